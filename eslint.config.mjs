@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** The packages that each package may import. Nothing imports `cli`. */
+const mayImport = {
+  engine: [],
+  files: ['engine'],
+  gate: ['engine', 'files'],
+  express: ['engine', 'gate'],
+  koa: ['engine', 'gate'],
+  postgres: ['engine', 'gate'],
+  openapi: ['engine', 'files'],
+  sql: ['engine'],
+  analysis: ['engine'],
+  cli: ['engine', 'files', 'gate', 'openapi', 'postgres', 'analysis'],
+};
+
+const tests = ['**/*.test.ts', '**/testing/**', 'test/**'];
+
+function importRules(name, allowed) {
+  const patterns = [
+    {
+      regex: `^@cedar-gate/(?!(${allowed.join('|')})$)|^cedar-gate(/|$)`,
+      message: `Package ${name} may import only the index of: ${allowed.join(', ') || 'nothing'}.`,
+    },
+    { regex: '^\\.\\./.*/src(/|$)', message: 'Reach another package by its @cedar-gate/ name.' },
+  ];
+  if (name !== 'engine') {
+    patterns.push({ group: ['@cedar-policy/*'], message: 'Only engine talks to cedar-wasm.' });
+  }
+  if (name !== 'express' && name !== 'koa') {
+    patterns.push({ regex: '^(express|koa)$', message: 'Frameworks belong in their adapters.' });
+  }
+  return {
+    files: [`packages/${name}/**/*.ts`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage', '**/fixtures'] },
+  js.configs.recommended,
+  {
+    // Node's globals are many, and TypeScript already checks names in the source.
+    rules: { 'no-undef': 'off', 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: 'error' },
+  },
+  { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/only-throw-error': ['error', { allow: ['Refusal'] }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  Object.entries(mayImport).map(([name, allowed]) => importRules(name, allowed)),
+);

@@ -1,0 +1,15 @@
+export default {
+  roots: ['<rootDir>/packages', '<rootDir>/test', '<rootDir>/examples'],
+  testMatch: ['**/*.test.ts'],
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
+  },
+  moduleNameMapper: {
+    '^@cedar-gate/(.+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^cedar-gate$': '<rootDir>/src/index.ts',
+    '^cedar-gate/([a-z]+)$': '<rootDir>/src/$1.ts',
+  },
+  // Jest's default leaves one core idle, which is half of a small CI machine.
+  maxWorkers: '100%',
+  testTimeout: 60_000,
+};

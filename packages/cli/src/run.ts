@@ -1,0 +1,65 @@
+import { CedarGateError, messageOf, nearest } from '@cedar-gate/engine';
+import { UsageError, type Command, type ExitCode } from './command';
+import { parseCommandLine } from './flags';
+import { generateCommands } from './generate';
+import { helpFor, overview } from './help';
+import { proofCommands } from './proofs';
+import { storeCommands } from './store';
+import { printable, type Terminal } from './terminal';
+import { version } from '../../../package.json';
+import { workbenchCommands } from './workbench';
+
+const COMMANDS: readonly Command[] = [
+  ...generateCommands,
+  ...workbenchCommands,
+  ...proofCommands,
+  ...storeCommands,
+];
+
+/** Runs one command line. Never throws: an error is printed, without a stack trace. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  const [name, ...rest] = args;
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  try {
+    if (!command) return runWithoutCommand(name, terminal);
+    if (rest.some(isHelpFlag)) {
+      terminal.print(helpFor(command));
+      return 0;
+    }
+    return await command.run({ ...parseCommandLine(command, rest), terminal });
+  } catch (error) {
+    const message = messageOf(error).split('\n').map(printable).join('\n');
+    const help = `See \`cedar-gate ${command ? `${command.name} ` : ''}--help\`.`;
+    terminal.warn(`error: ${message}${error instanceof UsageError ? ` ${help}` : ''}`);
+    return isBadUse(error) ? 2 : 1;
+  } finally {
+    terminal.clearProgress();
+  }
+}
+
+function runWithoutCommand(word: string | undefined, terminal: Terminal): ExitCode {
+  if (word === undefined) {
+    terminal.warn(overview(COMMANDS));
+    return 2;
+  }
+  if (word === 'help' || isHelpFlag(word)) terminal.print(overview(COMMANDS));
+  else if (word === '--version') terminal.print(version);
+  else {
+    const meant = nearest(
+      word,
+      COMMANDS.map(({ name }) => name),
+    );
+    throw new UsageError(`There is no command "${word}".${meant ? ` Did you mean ${meant}?` : ''}`);
+  }
+  return 0;
+}
+
+function isHelpFlag(word: string): boolean {
+  return word === '--help' || word === '-h';
+}
+
+function isBadUse(error: unknown): boolean {
+  if (error instanceof CedarGateError)
+    return ['invalid_option', 'missing_dependency'].includes(error.code);
+  return error instanceof UsageError;
+}

@@ -1,0 +1,82 @@
+import { runNow } from './cedar/work';
+import { decide } from './decide';
+import { EntityMap } from './entities/entity-map';
+import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
+import { checkOptionNames, invalidOption } from './options';
+import { loadPolicySet, type PolicySet } from './policies/policy-set';
+import { ReferenceEvaluator } from './reference';
+import { readRequest, requireUid } from './request';
+import { parseSchema } from './schema/load';
+
+/** `'reference'` has cedar-wasm, Cedar's own code, evaluate. It is far slower. */
+export type EvaluatorName = 'compiled' | 'reference';
+
+export interface EngineOptions {
+  /** Cedar policies and templates. */
+  readonly policies: string;
+  /** Text in either syntax, or JSON. With a schema, policies are validated strictly. */
+  readonly schema?: string | SchemaJson;
+  readonly links?: readonly TemplateLink[];
+  /** Entities that every decision sees, unless it brings its own of the same uid. */
+  readonly entities?: readonly EntityJson[];
+  readonly evaluator?: EvaluatorName;
+}
+
+export interface Engine {
+  /** Throws where Cedar would refuse the request or its entities as a whole. */
+  decide(request: AuthorizationRequest, entities?: readonly EntityJson[]): Decision;
+  addLink(link: TemplateLink): void;
+  /** Says whether there was a link with that id. */
+  removeLink(id: string): boolean;
+}
+
+const NO_ENTITIES: readonly EntityJson[] = [];
+
+/**
+ * Loads policies once, for any number of synchronous decisions.
+ *
+ * @example
+ * const engine = createEngine({ policies: 'permit (principal, action == Action::"read", resource);' });
+ * engine.decide({
+ *   principal: { type: 'User', id: 'u1' },
+ *   action: { type: 'Action', id: 'read' },
+ *   resource: { type: 'Document', id: 'd1' },
+ *   context: {},
+ * }); // { allowed: true, reasons: ['policy0'], errors: [] }
+ */
+export function createEngine(options: EngineOptions): Engine {
+  checkOptionNames(
+    options,
+    ['policies', 'schema', 'links', 'entities', 'evaluator'],
+    'createEngine',
+  );
+  const { policies: text, links, entities = NO_ENTITIES, evaluator } = options;
+  if (typeof text !== 'string') throw invalidOption('`policies` must be Cedar text.');
+  checkEvaluatorName(evaluator);
+  const schema = options.schema === undefined ? undefined : parseSchema(options.schema);
+  const set = runNow(loadPolicySet({ policies: [{ text }], schema, links, entities }));
+  return {
+    decide:
+      evaluator === 'reference'
+        ? decideByReference(set, structuredClone(entities))
+        : (request, given = NO_ENTITIES) => decide(set, readRequest(set, request, given)),
+    addLink: (link) => set.addLink(link),
+    removeLink: (id) => set.removeLink(id),
+  };
+}
+
+export function checkEvaluatorName(name: unknown): void {
+  if (name !== undefined && name !== 'compiled' && name !== 'reference') {
+    throw invalidOption("`evaluator` must be 'compiled' or 'reference'.");
+  }
+}
+
+function decideByReference(set: PolicySet, fixed: readonly EntityJson[]): Engine['decide'] {
+  const reference = new ReferenceEvaluator(set, set.schema);
+  return (request, given = NO_ENTITIES) => {
+    const replaced = new EntityMap<true>();
+    for (const { uid } of given) replaced.set(requireUid(uid, 'uid of an entity'), true);
+    const kept = fixed.filter(({ uid }) => !replaced.get(requireUid(uid, 'uid of an entity')));
+    return reference.decide(request, [...kept, ...given]);
+  };
+}

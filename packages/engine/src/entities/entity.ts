@@ -1,0 +1,94 @@
+import { CedarGateError } from '../errors';
+import { isList, isObject, type EntityJson } from '../json';
+import type { EntityType, RecordType, Schema } from '../schema/schema';
+import { readUid, type EntityRef } from '../values/entity-ref';
+import { JsonRecord } from '../values/read';
+import type { RecordValue, Value } from '../values/value';
+
+export interface Entity {
+  readonly uid: EntityRef;
+  readonly attributes: RecordValue;
+  readonly tags: RecordValue | undefined;
+  readonly parents: readonly EntityRef[];
+}
+
+/** All that evaluation asks about entities. It may throw an `EvaluationError` or `NotLoaded`. */
+export interface EntityView {
+  /** `undefined` where the attribute, or the entity, is absent. */
+  attribute(uid: EntityRef, name: string): Value | undefined;
+  tag(uid: EntityRef, name: string): Value | undefined;
+  /** Cedar's `uid in group`. */
+  isIn(uid: EntityRef, group: EntityRef): boolean;
+  /** Cedar's `uid in [...groups]`. */
+  isInAny(uid: EntityRef, groups: readonly EntityRef[]): boolean;
+  /** The entity itself, then its known ancestors, perhaps with repeats. Never throws. */
+  lineage(uid: EntityRef): readonly EntityRef[];
+  /** Whether the entity may have ancestors beyond its `lineage`. Never throws. */
+  isOpen(uid: EntityRef): boolean;
+}
+
+const NO_PARENTS: readonly EntityRef[] = [];
+const NOTHING = {};
+
+/** Checks an entity's uid and parents. Its attributes and tags are read when a policy asks. */
+export function readEntity(json: EntityJson, schema: Schema | undefined): Entity {
+  const uid = readUid(json?.uid);
+  if (!uid)
+    throw invalidEntities('Each entity needs a `uid` of the form { type, id }, both strings.');
+  const type = schema && declaredType(uid, schema);
+  const { attrs = NOTHING, tags, parents } = json;
+  return {
+    uid,
+    attributes: readRecord(attrs, type?.shape, uid),
+    tags: tags === undefined ? undefined : readRecord(tags, type?.tags, uid),
+    parents: parents === undefined ? NO_PARENTS : readParents(parents, uid, type, schema),
+  };
+}
+
+function readRecord(json: unknown, type: RecordType | undefined, uid: EntityRef): RecordValue {
+  if (isObject(json)) return new JsonRecord(json, type, uid);
+  throw invalidEntities(`The \`attrs\` and \`tags\` of ${String(uid)} must be objects.`);
+}
+
+function readParents(
+  json: unknown,
+  child: EntityRef,
+  type: EntityType | undefined,
+  schema: Schema | undefined,
+): readonly EntityRef[] {
+  if (!isList(json)) throw invalidEntities(`The \`parents\` of ${String(child)} must be a list.`);
+  if (json.length === 0) return NO_PARENTS;
+  let checkedType: EntityType | undefined;
+  return json.map((item) => {
+    const parent = readUid(item);
+    if (!parent) throw invalidEntities(`Each parent of ${String(child)} must be a { type, id }.`);
+    if (!type || !schema || (parent.type === checkedType?.name && !checkedType.choices))
+      return parent;
+    if (!type.ancestorTypes.has(parent.type)) {
+      const allowed = type.parentTypes.join(', ') || 'none';
+      throw invalidEntities(
+        `${String(child)} cannot be in ${String(parent)}. The schema's parent types for it: ${allowed}.`,
+      );
+    }
+    checkedType = declaredType(parent, schema);
+    return parent;
+  });
+}
+
+/** The schema's type for `uid`. Throws where the schema has no such type, or enum member. */
+export function declaredType(uid: EntityRef, schema: Schema): EntityType {
+  const type = schema.entityTypes.get(uid.type);
+  if (!type) {
+    const meant = [...schema.entityTypes.keys()].find((name) => name.endsWith(`::${uid.type}`));
+    const help = meant ? `Write it in full: ${meant}.` : 'Declare it, or leave the entity out.';
+    throw invalidEntities(`The type of ${String(uid)} is not in the schema. ${help}`);
+  }
+  if (type.choices && !type.choices.has(uid.id)) {
+    throw invalidEntities(`${String(uid)} is not one of: ${[...type.choices].join(', ')}.`);
+  }
+  return type;
+}
+
+export function invalidEntities(message: string): CedarGateError {
+  return new CedarGateError('invalid_entities', message);
+}

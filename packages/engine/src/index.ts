@@ -1,0 +1,74 @@
+export { runInBackground } from './cedar/background';
+export { parseExact, stringifyExact } from './cedar/exact-json';
+export { runNow, type Work } from './cedar/work';
+export { decide } from './decide';
+export {
+  checkEvaluatorName,
+  createEngine,
+  type Engine,
+  type EngineOptions,
+  type EvaluatorName,
+} from './engine';
+export { declaredType, readEntity, type Entity, type EntityView } from './entities/entity';
+export { EntityMap } from './entities/entity-map';
+export { readWholeEntity } from './entities/fixed';
+export { refuseCycles, walkLineage } from './entities/hierarchy';
+export { CedarGateError, EvaluationError, NotLoaded, messageOf, type ErrorCode } from './errors';
+export { compile, type Environment } from './expressions/compile';
+export {
+  childrenOf,
+  readExpression,
+  type Expression,
+  type Variable,
+} from './expressions/expression';
+export { Decimal } from './extensions/decimal';
+export { parseExtension } from './extensions/functions';
+export { IpAddress } from './extensions/ip';
+export { Datetime, Duration } from './extensions/time';
+export * from './json';
+export { checkOptionNames, invalidOption, nearest } from './options';
+export { formatPolicies, parsePolicies, type PolicyFile } from './policies/parse';
+export {
+  conditionsHold,
+  coversAction,
+  inScope,
+  isTemplate,
+  locatePolicy,
+  type Condition,
+  type Policy,
+  type Scope,
+} from './policies/policy';
+export type { Known, PolicyIndex } from './policies/policy-index';
+export { loadPolicySet, type PolicySet, type PolicySetInput } from './policies/policy-set';
+export * from './problems';
+export { ReferenceEvaluator } from './reference';
+export { readRequest, requireAction, requireApplicable, requireUid } from './request';
+export {
+  isJsonSchemaText,
+  loadSchema,
+  parseSchema,
+  schemaToText,
+  type SchemaSource,
+} from './schema/load';
+export * from './schema/schema';
+export { EntityRef, formatUid, quote, readUid, sameUid } from './values/entity-ref';
+export { asBoolean } from './values/expect';
+export { fitsLong, toLong, type Long } from './values/long';
+export { JsonRecord, readWhole } from './values/read';
+export {
+  EMPTY_RECORD,
+  ExtensionValue,
+  MapRecord,
+  RecordValue,
+  containsAny,
+  isSet,
+  type ExtensionName,
+  type Value,
+} from './values/value';
+export { formatValue, valueToJson } from './values/write';
+export { EntityStore } from './entities/store';
+export { callExtension } from './extensions/functions';
+export type { BinaryOperator, UnaryOperator } from './expressions/operators';
+export { equal, keyOf } from './values/value';
+export { constructorCall } from './values/write';
+export * from './plan';

@@ -1,0 +1,41 @@
+import { CedarGateError } from './errors';
+import { isObject } from './json';
+
+export function invalidOption(message: string): CedarGateError {
+  return new CedarGateError('invalid_option', message);
+}
+
+/** Refuses options that are not an object, or that have a name outside `known`: a typo is no default. */
+export function checkOptionNames(options: unknown, known: readonly string[], owner: string): void {
+  if (!isObject(options)) throw invalidOption(`${owner} takes an object of options.`);
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const meant = nearest(unknown, known);
+  const help = meant ? `Did you mean \`${meant}\`?` : `Its options: ${known.join(', ')}.`;
+  throw invalidOption(`${owner} has no option \`${unknown}\`. ${help}`);
+}
+
+/** The candidate that `word` is most likely a misspelling of, if any is close. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+  }
+  return best;
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let line = 0; line < from.length; line++) {
+    const next = [line + 1];
+    for (let column = 0; column < to.length; column++) {
+      const replace = (row[column] ?? 0) + (from[line] === to[column] ? 0 : 1);
+      next.push(Math.min(replace, (row[column + 1] ?? 0) + 1, (next[column] ?? 0) + 1));
+    }
+    row = next;
+  }
+  return row[to.length] ?? 0;
+}

@@ -1,0 +1,139 @@
+import { EntityMap } from '../entities/entity-map';
+import type { Environment } from '../expressions/compile';
+import type { EntityRef } from '../values/entity-ref';
+import type { Policy, Scope } from './policy';
+
+/** The tree branches on action, then principal, then resource; its leaves hold the policies. */
+class Node {
+  any: Node | undefined = undefined;
+  '==': EntityMap<Node> | undefined = undefined;
+  in: EntityMap<Node> | undefined = undefined;
+  /** A set, so that removing one of many links with the same scope does not scan the others. */
+  policies: Set<Policy> | undefined = undefined;
+}
+
+/** What is known of an action, principal or resource in a search. */
+export interface Known {
+  /** The entity, then its known ancestors. Empty where the entity itself is unknown. */
+  readonly lineage: readonly EntityRef[];
+  /** Whether it may have ancestors beyond those. */
+  readonly isOpen: boolean;
+}
+
+/** Finds policies by their scope, in time that does not depend on how many others there are. */
+export class PolicyIndex {
+  private readonly root = new Node();
+
+  add(policy: Policy): void {
+    for (const action of policy.actions) {
+      const leaf = [action, policy.principal, policy.resource].reduce(growBranch, this.root);
+      (leaf.policies ??= new Set()).add(policy);
+    }
+  }
+
+  remove(policy: Policy): void {
+    for (const action of policy.actions)
+      prune(this.root, [action, policy.principal, policy.resource], policy);
+  }
+
+  /** The policies whose scope holds for the request, in order. */
+  matching(environment: Environment): Policy[] {
+    const found: Policy[] = [];
+    collect(this.root, 0, environment, found);
+    return inOrder(found);
+  }
+
+  /**
+   * The policies whose scope may hold, given what is known; `is` is left for the caller to check.
+   * Gives `undefined` rather than visit more than `budget` nodes.
+   */
+  possible(
+    action: Known,
+    principal: Known,
+    resource: Known,
+    budget = Infinity,
+  ): Policy[] | undefined {
+    let nodes = [this.root];
+    for (const known of [action, principal, resource]) {
+      const next: Node[] = [];
+      for (const node of nodes) {
+        for (const child of possibleChildren(node, known))
+          if (next.push(child) > budget) return undefined;
+      }
+      nodes = next;
+    }
+    return inOrder(nodes.flatMap(({ policies = [] }) => [...policies]));
+  }
+}
+
+function collect(node: Node, depth: number, environment: Environment, found: Policy[]): void {
+  const { action, principal, resource, entities } = environment;
+  if (node.policies) {
+    for (const policy of node.policies) {
+      if (isOfType(policy.principal, principal) && isOfType(policy.resource, resource))
+        found.push(policy);
+    }
+    return;
+  }
+  const uid = depth === 0 ? action : depth === 1 ? principal : resource;
+  if (node.any) collect(node.any, depth + 1, environment, found);
+  const exact = node['==']?.get(uid);
+  if (exact) collect(exact, depth + 1, environment, found);
+  if (!node.in) return;
+  for (const member of entities.lineage(uid)) {
+    const child = node.in.get(member);
+    if (child) collect(child, depth + 1, environment, found);
+  }
+}
+
+function isOfType({ type }: Scope, uid: EntityRef): boolean {
+  return type === undefined || type === uid.type;
+}
+
+function* possibleChildren(node: Node, { lineage, isOpen }: Known): Generator<Node> {
+  if (node.any) yield node.any;
+  for (const operator of ['==', 'in'] as const) {
+    const branches = node[operator];
+    if (!branches) continue;
+    if (lineage.length === 0 || (isOpen && operator === 'in')) yield* branches.values();
+    else
+      yield* lineage
+        .slice(0, operator === '==' ? 1 : undefined)
+        .flatMap((uid) => branches.get(uid) ?? []);
+  }
+}
+
+/** A policy is found twice when it names two groups of one action, or a lineage has repeats. */
+function inOrder(found: Policy[]): Policy[] {
+  let last = -1;
+  for (const { order } of found) {
+    if (order <= last) return [...new Set(found)].sort((a, b) => a.order - b.order);
+    last = order;
+  }
+  return found;
+}
+
+function growBranch(node: Node, { operator, uid }: Scope): Node {
+  if (!operator) return (node.any ??= new Node());
+  if (!uid) throw new TypeError('A template must be linked before it is indexed.');
+  const branches = (node[operator] ??= new EntityMap());
+  const child = branches.get(uid) ?? new Node();
+  branches.set(uid, child);
+  return child;
+}
+
+/** Removes the policy and the branches that this leaves empty. Says whether `node` is now empty. */
+function prune(node: Node, [scope, ...rest]: readonly Scope[], policy: Policy): boolean {
+  if (!scope) {
+    node.policies?.delete(policy);
+    return !node.policies?.size;
+  }
+  const { operator, uid } = scope;
+  if (operator && uid) {
+    const branches = node[operator];
+    const child = branches?.get(uid);
+    if (child && prune(child, rest, policy)) branches?.delete(uid);
+    if (branches?.isEmpty) node[operator] = undefined;
+  } else if (node.any && prune(node.any, rest, policy)) node.any = undefined;
+  return !node.any && !node['=='] && !node.in;
+}

@@ -1,0 +1,73 @@
+import { EntityStore } from './entities/store';
+import { CedarGateError } from './errors';
+import type { Environment } from './expressions/compile';
+import { isObject, type AuthorizationRequest, type EntityJson } from './json';
+import type { PolicySet } from './policies/policy-set';
+import type { Action, Schema } from './schema/schema';
+import { readUid, type EntityRef } from './values/entity-ref';
+import { JsonRecord } from './values/read';
+
+const NO_CONTEXT = {};
+
+/**
+ * Reads a request, and with a schema checks that its action exists and, unless `anyTypes`, applies
+ * to its principal and resource. The context is read as policies ask for it.
+ */
+export function readRequest(
+  { schema, entities: fixed }: PolicySet,
+  request: AuthorizationRequest,
+  entities: readonly EntityJson[],
+  anyTypes = false,
+): Environment {
+  const principal = requireUid(request.principal, 'principal');
+  const action = requireUid(request.action, 'action');
+  const resource = requireUid(request.resource, 'resource');
+  const { context = NO_CONTEXT } = request;
+  if (!isObject(context)) throw invalidRequest('The context must be an object.');
+  const declared = schema && requireAction(action, schema);
+  if (declared && !anyTypes) {
+    requireApplicable(principal, 'principal', declared, schema);
+    requireApplicable(resource, 'resource', declared, schema);
+  }
+  return {
+    principal,
+    action,
+    resource,
+    context: new JsonRecord(context, declared?.context, 'context'),
+    entities: new EntityStore(entities, fixed, schema),
+  };
+}
+
+export function requireUid(json: unknown, role: string): EntityRef {
+  const uid = readUid(json);
+  if (!uid) throw invalidRequest(`The ${role} must be a { type, id }, both strings.`);
+  return uid;
+}
+
+export function requireAction(uid: EntityRef, schema: Schema): Action {
+  const action = schema.actions.get(uid);
+  if (!action) throw invalidRequest(`The action ${String(uid)} is not in the schema.`);
+  return action;
+}
+
+export function requireApplicable(
+  uid: EntityRef,
+  role: 'principal' | 'resource',
+  action: Action,
+  schema: Schema,
+): void {
+  const types = role === 'principal' ? action.principalTypes : action.resourceTypes;
+  if (!types.includes(uid.type)) {
+    throw invalidRequest(
+      `${String(action.uid)} does not apply to the ${role} ${String(uid)}. ` +
+        `Its ${role} types: ${types.join(', ') || 'none'}.`,
+    );
+  }
+  if (schema.entityTypes.get(uid.type)?.choices?.has(uid.id) === false) {
+    throw invalidRequest(`The ${role} ${String(uid)} is not a member of its enum type.`);
+  }
+}
+
+function invalidRequest(message: string): CedarGateError {
+  return new CedarGateError('invalid_request', message);
+}

@@ -1,0 +1,102 @@
+import type { DetailedError } from '@cedar-policy/cedar-wasm/nodejs';
+import { toProblem, withRelated } from '../cedar/diagnostics';
+import { ask, runNow, type Work } from '../cedar/work';
+import { CedarGateError, messageOf } from '../errors';
+import { isObject, type SchemaJson } from '../json';
+import { MAX_NESTING } from '../policies/scan';
+import { locate, type Problem, type SourceText } from '../problems';
+import { resolveSchema } from './resolve';
+import type { Schema } from './schema';
+
+/** A schema's text in either syntax. `json` is that text already parsed, if the caller has it. */
+export interface SchemaSource extends SourceText {
+  readonly json?: unknown;
+}
+
+/** Cedar's own syntax never starts with a brace. */
+export function isJsonSchemaText(text: string): boolean {
+  return /^\s*\{/.test(text);
+}
+
+export function* loadSchema(source: SchemaSource): Work<Schema> {
+  try {
+    const text = source.text.replace(/^\uFEFF/, '');
+    const isJson = source.json !== undefined || isJsonSchemaText(text);
+    const json = yield* (isJson ? checkJson : translateText)({ ...source, text });
+    yield;
+    return resolveSchema(json);
+  } catch (cause) {
+    if (cause instanceof CedarGateError && cause.code === 'invalid_schema') throw cause;
+    const message = `${source.file ?? 'The schema'} is not a Cedar schema: ${messageOf(cause)}`;
+    throw new CedarGateError('invalid_schema', message, { cause });
+  }
+}
+
+/** Checks a schema, given as text in either syntax or as JSON, with Cedar. */
+export function parseSchema(schema: string | SchemaJson): Schema {
+  return runNow(
+    loadSchema(typeof schema === 'string' ? { text: schema } : { text: '', json: schema }),
+  );
+}
+
+/** The schema in Cedar's own syntax. */
+export function schemaToText(schema: SchemaJson): string {
+  const answer = runNow(ask('schemaToText', schema));
+  if (answer.type === 'success') return answer.text;
+  throw new CedarGateError(
+    'invalid_schema',
+    answer.errors.map((error) => toProblem(error)),
+  );
+}
+
+function* checkJson(source: SchemaSource): Work<SchemaJson> {
+  const json: unknown = source.json ?? JSON.parse(source.text);
+  if (!isObject(json)) throw new Error('expected an object of namespaces');
+  const answer = yield* ask('checkParseSchema', json as SchemaJson);
+  if (answer.type === 'success') return json as SchemaJson;
+  const problems = withRelated(answer.errors).map((error) => placeInJson(error, source));
+  throw new CedarGateError('invalid_schema', problems);
+}
+
+function* translateText(source: SourceText): Work<SchemaJson> {
+  refuseDeepNesting(source);
+  const answer = yield* ask('schemaToJson', source.text);
+  if (answer.type === 'success') return answer.json;
+  const excerpt = { source, start: 0, text: source.text };
+  const problems = withRelated(answer.errors).map(
+    (error) =>
+      // Cedar places an undeclared name within the name itself, not within the schema.
+      (error.message.startsWith('failed to resolve') && placeName(error, source, '\\b')) ||
+      toProblem(error, excerpt),
+  );
+  throw new CedarGateError('invalid_schema', problems);
+}
+
+/** Cedar gives no positions for JSON, so point at the name that its message quotes. */
+function placeInJson(error: DetailedError, source: SourceText): Problem {
+  const problem = toProblem(error);
+  const message = source.file ? `${source.file}: ${problem.message}` : problem.message;
+  return placeName(error, source, '"') ?? { ...problem, message };
+}
+
+function placeName(error: DetailedError, source: SourceText, edge: string): Problem | undefined {
+  const name = /`([\w:]+)`/.exec(`${error.message} ${error.help}`)?.[1];
+  const index = name === undefined ? -1 : source.text.search(new RegExp(edge + name + edge));
+  return index < 0 ? undefined : { ...toProblem(error), location: locate(source, index) };
+}
+
+function refuseDeepNesting(source: SourceText): void {
+  let depth = 0;
+  for (const { 0: token, index } of source.text.matchAll(
+    /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|[{<>}]/g,
+  )) {
+    if (token === '}' || token === '>') depth--;
+    if ((token === '{' || token === '<') && ++depth > MAX_NESTING) {
+      const message = `types are nested more than ${MAX_NESTING} deep`;
+      const help = 'declare an inner type with `type Name = ...;` and refer to it';
+      throw new CedarGateError('invalid_schema', [
+        { message, help, location: locate(source, index) },
+      ]);
+    }
+  }
+}

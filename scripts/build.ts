@@ -1,0 +1,87 @@
+// Builds dist/. Each package becomes one CommonJS file that every entry point requires, and the
+// ES modules re-export those, so there is one copy of each class however it is loaded.
+import { build, type Plugin } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join, posix, relative, sep } from 'node:path';
+
+const root = join(__dirname, '..');
+const dist = join(root, 'dist');
+const entries = readdirSync(join(root, 'src')).map((file) => basename(file, '.ts'));
+const packages = readdirSync(join(root, 'packages')).filter((name) =>
+  existsSync(join(root, 'packages', name, 'src/index.ts')),
+);
+
+function linkPackages(folder: string): Plugin {
+  return {
+    name: 'link-packages',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^@cedar-gate\// }, ({ path }) => ({
+        path: `${folder}/${basename(path)}.js`,
+        external: true,
+      }));
+    },
+  };
+}
+
+async function bundle(entryPoints: [string, string][], packagesFolder: string): Promise<void> {
+  await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(entryPoints),
+    outdir: dist,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    // Jest's default set-up has no `import()`.
+    supported: { 'dynamic-import': false },
+    plugins: [linkPackages(packagesFolder)],
+    logLevel: 'warning',
+  });
+}
+
+function writeEntryModules(name: string): void {
+  const names = Object.keys(createRequire(__filename)(join(dist, `${name}.js`)) as object);
+  writeFileSync(join(dist, `${name}.mjs`), `export { ${names.join(', ')} } from './${name}.js';\n`);
+  writeFileSync(join(dist, `${name}.d.ts`), `export * from './types/src/${name}';\n`);
+  writeFileSync(join(dist, `${name}.d.mts`), `export * from './${name}.js';\n`);
+}
+
+function writeDeclarations(): void {
+  const tsc = require.resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', join(root, 'tsconfig.build.json')], {
+    stdio: 'inherit',
+  });
+  const types = join(dist, 'types');
+  rmSync(join(types, 'packages/cli'), { recursive: true });
+  for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
+    if (!name.endsWith('.d.ts')) continue;
+    const file = join(types, name);
+    const toPackages = relative(dirname(file), join(types, 'packages')).replaceAll(sep, posix.sep);
+    const text = readFileSync(file, 'utf8')
+      .replace(/(['"])@cedar-gate\/(\w+)\1/g, `'${toPackages}/$2/src/index'`)
+      // A Koa app has no Express types, and must compile all the same.
+      .replace(/^import .* from '(?!\.|node:).*';$/gm, '// @ts-ignore\n$&');
+    writeFileSync(file, text);
+  }
+}
+
+async function main(): Promise<void> {
+  const codeOnly = process.argv.includes('--code-only');
+  if (!codeOnly) rmSync(dist, { recursive: true, force: true });
+  await bundle(
+    packages.map((name) => [`packages/${name}`, `packages/${name}/src/index.ts`]),
+    '.',
+  );
+  await bundle(
+    entries.map((name) => [name, `src/${name}.ts`]),
+    './packages',
+  );
+  chmodSync(join(dist, 'cli.js'), 0o755);
+  entries.filter((name) => name !== 'cli').forEach(writeEntryModules);
+  if (!codeOnly) writeDeclarations();
+}
+
+void main();
