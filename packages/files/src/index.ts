@@ -1,0 +1,3 @@
+export { parseData, type DataOptions } from './data';
+export { decodeSource, MAX_FILE_BYTES, type FileSource } from './decode';
+export { readSource } from './read';
