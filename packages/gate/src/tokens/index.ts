@@ -1,0 +1,5 @@
+export { createAuthenticator } from './authenticator';
+export type { Authenticator, Claims, Identity } from './identity';
+export type { JwtOptions } from './options';
+export { normalizeRevocation, type Revocation, type StoredRevocation } from './revocation';
+export { RevocationList } from './revocation-list';

@@ -1,0 +1,123 @@
+import {
+  X509Certificate,
+  createPublicKey,
+  createSecretKey,
+  type JsonWebKey,
+  type KeyObject,
+} from 'node:crypto';
+import { isKeyObject, isUint8Array } from 'node:util/types';
+import { CedarGateError, invalidOption } from '@cedar-gate/engine';
+import type { Algorithm, JwtOptions } from '../options';
+import { USABLE_KEYS, algorithmsFor, narrowAlgorithms, type KeySource } from './key';
+
+type KeyInput = NonNullable<JwtOptions['key']>;
+
+interface ImportedKey {
+  readonly material: KeyObject;
+  readonly alg?: unknown;
+}
+
+const LOCATION =
+  /^(https?|file):\/\/|\.(pem|crt|cer|der|key|pub|jwks?|json|txt)$|^\/run\/secrets\//i;
+const OTHER_KEY_FORMAT = /(PUBLIC|PRIVATE) KEY|CERTIFICATE|^(ssh-|ecdsa-sha2-|<RSAKeyValue)|"kty"/;
+
+export function staticKey(
+  input: KeyInput,
+  allowed: readonly Algorithm[] | undefined,
+  place: string,
+): KeySource {
+  const { material, alg } = importKey(input, place);
+  const fitting = algorithmsFor(material);
+  if (fitting.length === 0) {
+    throw invalidOption(`\`${place}.key\` is too weak or not supported. Use ${USABLE_KEYS}.`);
+  }
+  const algorithms = narrowAlgorithms(material, alg, allowed);
+  if (algorithms.length === 0) {
+    throw invalidOption(
+      `\`${place}.key\` is a key for ${fitting.join(', ')}, ` +
+        `all ruled out by \`${place}.algorithms\` or by the key's own \`alg\`.`,
+    );
+  }
+  const keys = [{ kid: undefined, material, algorithms }];
+  return { current: () => keys };
+}
+
+function importKey(input: KeyInput, place: string): ImportedKey {
+  try {
+    if (isKeyObject(input)) {
+      return { material: input.type === 'private' ? createPublicKey(input) : input };
+    }
+    if (typeof input !== 'string' && !isUint8Array(input)) return fromJwk(input);
+    const bytes = Buffer.from(input);
+    return fromPublicBytes(bytes) ?? { material: toSecret(bytes, place) };
+  } catch (error) {
+    if (error instanceof CedarGateError) throw error;
+    // The cause is left out, since Node's message may quote the key.
+    throw invalidOption(
+      `\`${place}.key\` cannot be read. Give one whole public key or certificate, as PEM or JWK.`,
+    );
+  }
+}
+
+function fromJwk(jwk: JsonWebKey): ImportedKey {
+  const material =
+    jwk.kty === 'oct'
+      ? createSecretKey(jwk.k ?? '', 'base64url')
+      : createPublicKey({ key: jwk, format: 'jwk' });
+  return { material, alg: jwk.alg };
+}
+
+/**
+ * A public key that was taken for a secret would let anyone sign tokens, so every usual spelling
+ * of one is recognised: PEM, JWK and DER, each of them also in base64.
+ */
+function fromPublicBytes(bytes: Buffer): ImportedKey | undefined {
+  for (const form of [bytes, Buffer.from(textOf(bytes).replaceAll('\\n', ''), 'base64')]) {
+    const text = textOf(form);
+    if (text.includes('-----BEGIN')) {
+      // Environment variables often hold PEM with its line ends escaped.
+      return { material: createPublicKey(text.replaceAll('\\n', '\n')) };
+    }
+    if (/^\{.*"kty"/s.test(text)) return fromJwk(JSON.parse(text) as JsonWebKey);
+    const material = fromDer(form);
+    if (material) return { material };
+  }
+  return undefined;
+}
+
+function fromDer(key: Buffer): KeyObject | undefined {
+  const readers = [
+    () => createPublicKey({ key, format: 'der', type: 'spki' }),
+    () => createPublicKey({ key, format: 'der', type: 'pkcs1' }),
+    () => new X509Certificate(key).publicKey,
+  ];
+  for (const read of readers) {
+    try {
+      return read();
+    } catch {
+      // Not in this encoding.
+    }
+  }
+  return undefined;
+}
+
+function toSecret(bytes: Buffer, place: string): KeyObject {
+  const text = textOf(bytes);
+  if (OTHER_KEY_FORMAT.test(text)) {
+    throw invalidOption(`\`${place}.key\` looks like a public key, but is neither PEM nor JWK.`);
+  }
+  if (LOCATION.test(text)) {
+    throw invalidOption(
+      `\`${place}.key\` looks like a path or an address. Give the file's content, or use \`jwksUri\`.`,
+    );
+  }
+  return createSecretKey(bytes);
+}
+
+/** Keys are ASCII, so dropping all else reads them with a byte-order mark and in UTF-16 too. */
+function textOf(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .replace(/[^\n -~]/g, '')
+    .trim();
+}

@@ -1,0 +1,59 @@
+/** The end of a signature tells tokens apart, and is far quicker to hash than all of a token. */
+const KEY_LENGTH = 32;
+
+interface Entry<T> {
+  readonly token: string;
+  readonly value: T;
+  readonly bytes: number;
+}
+
+interface Limits {
+  readonly entries: number;
+  readonly bytes: number;
+}
+
+/**
+ * What is known about recently used tokens. Entries are in two generations, each with half of the
+ * limits: when the young one is full the old one is dropped, so a hit has no order to keep up.
+ */
+export class TokenCache<T> {
+  private young = new Map<string, Entry<T>>();
+  private old = new Map<string, Entry<T>>();
+  private youngBytes = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  get(token: string): T | undefined {
+    const key = token.slice(-KEY_LENGTH);
+    const young = this.young.get(key);
+    const entry = young ?? this.old.get(key);
+    if (entry === undefined || entry.token !== token) return undefined;
+    if (young === undefined) this.keep(entry);
+    return entry.value;
+  }
+
+  /** @param bytes About how much memory `value` takes. */
+  set(token: string, value: T, bytes: number): void {
+    // A slice of a header would hold on to the whole header, other cookies and all.
+    const copy = Buffer.from(token, 'latin1').toString('latin1');
+    this.keep({ token: copy, value, bytes: bytes + token.length });
+  }
+
+  clear(): void {
+    this.young.clear();
+    this.old.clear();
+    this.youngBytes = 0;
+  }
+
+  private keep(entry: Entry<T>): void {
+    const { entries, bytes } = this.limits;
+    if (entry.bytes > bytes / 2) return;
+    if (this.young.size >= entries / 2 || this.youngBytes + entry.bytes > bytes / 2) {
+      this.old = this.young;
+      this.young = new Map();
+      this.youngBytes = 0;
+    }
+    this.young.set(entry.token.slice(-KEY_LENGTH), entry);
+    this.youngBytes += entry.bytes;
+  }
+}
