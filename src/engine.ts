@@ -6,6 +6,8 @@ export type {
   EngineOptions,
   EntityJson,
   EntityUid,
+  Plan,
+  PlanRequest,
   SchemaJson,
   TemplateLink,
 } from '@cedar-gate/engine';

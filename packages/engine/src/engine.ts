@@ -3,6 +3,7 @@ import { decide } from './decide';
 import { EntityMap } from './entities/entity-map';
 import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
 import { checkOptionNames, invalidOption } from './options';
+import { planFor, readPlanRequest, type Plan, type PlanRequest } from './plan';
 import { loadPolicySet, type PolicySet } from './policies/policy-set';
 import { ReferenceEvaluator } from './reference';
 import { readRequest, requireUid } from './request';
@@ -25,6 +26,15 @@ export interface EngineOptions {
 export interface Engine {
   /** Throws where Cedar would refuse the request or its entities as a whole. */
   decide(request: AuthorizationRequest, entities?: readonly EntityJson[]): Decision;
+  /**
+   * Decides for every resource of a type at once, or for every principal. Here a `forbid` that
+   * fails denies, as in the gate.
+   *
+   * @example
+   * engine.plan({ principal, action, resourceType: 'Document', context: {} });
+   * // { kind: 'conditional', condition: { '==': { left: ..., right: ... } } }
+   */
+  plan(request: PlanRequest, entities?: readonly EntityJson[]): Plan;
   addLink(link: TemplateLink): void;
   /** Says whether there was a link with that id. */
   removeLink(id: string): boolean;
@@ -60,6 +70,7 @@ export function createEngine(options: EngineOptions): Engine {
       evaluator === 'reference'
         ? decideByReference(set, structuredClone(entities))
         : (request, given = NO_ENTITIES) => decide(set, readRequest(set, request, given)),
+    plan: (request, given = NO_ENTITIES) => planFor(set, readPlanRequest(set, request, given)),
     addLink: (link) => set.addLink(link),
     removeLink: (id) => set.removeLink(id),
   };

@@ -1,0 +1,120 @@
+import type { EntityView } from '../entities/entity';
+import { CedarGateError } from '../errors';
+import type { ExpressionJson } from '../json';
+import type { PolicySet } from '../policies/policy-set';
+import { requireAction } from '../request';
+import type { Action, Schema } from '../schema/schema';
+import type { EntityRef } from '../values/entity-ref';
+import type { RecordValue } from '../values/value';
+import { clausesOf, type Clause } from './clauses';
+import type { PartialEnvironment } from './evaluate';
+import { guarded, multipliesUnknowns } from './guard';
+import { connectAll, known, not, unknown, type Residual } from './residual';
+import { outcomeInCedar, writeResidual } from './write';
+
+/**
+ * The answer to "for which of them is this allowed?". An entity is allowed where `condition`, in
+ * Cedar's JSON form, is true. Where it is false or fails, the entity is not.
+ */
+export type Plan =
+  | { readonly kind: 'always' }
+  | { readonly kind: 'never' }
+  | { readonly kind: 'conditional'; readonly condition: ExpressionJson };
+
+/** A request with unknowns. A string stands for any entity of that type. */
+export interface PlanQuery {
+  readonly principal: EntityRef | string;
+  readonly action: EntityRef;
+  readonly resource: EntityRef | string;
+  /** `undefined` leaves it unknown. */
+  readonly context: RecordValue | undefined;
+  readonly entities: EntityView;
+}
+
+/** A plan policy by policy, with types: allowed where some permit is true and every forbid false. */
+export interface PlanDetails {
+  readonly schema: Schema | undefined;
+  /** The type of the unknown resource, or else of the unknown principal. */
+  readonly type: string | undefined;
+  readonly permits: readonly Clause[];
+  readonly forbids: readonly Clause[];
+}
+
+/** Kept beside the plans, which stay plain data. */
+const DETAILS = new WeakMap<object, PlanDetails>();
+
+/** There are none for a `never`, nor for a plan that was cloned or has been through JSON. */
+export function detailsOf(plan: Plan): PlanDetails | undefined {
+  return DETAILS.get(plan.kind === 'conditional' ? plan.condition : plan);
+}
+
+/**
+ * Decides as far as the unknowns allow, by the gate's rule: a permit that fails grants nothing, and
+ * a forbid that fails denies. Throws `NotLoaded` if the answer depends on what is still to be loaded.
+ */
+export function planFor(policies: PolicySet, query: PlanQuery): Plan {
+  const { schema } = policies;
+  const env = environmentOf(query, schema);
+  const permitting = clausesOf(policies.permits, env);
+  const hopeful = permitting.clauses.filter(({ test }) => test.canBeTrue);
+  if (hopeful.length === 0 && !permitting.waiting) return { kind: 'never' };
+  const { clauses: forbids, waiting } = clausesOf(policies.forbids, env);
+  if (forbids.some(({ test }) => !test.canBeFalse)) return { kind: 'never' };
+  const outright = hopeful.find(({ test }) => test.kind === 'value');
+  if (waiting) throw waiting;
+  if (permitting.waiting && !outright) throw permitting.waiting;
+
+  const permits = outright ? [outright] : hopeful;
+  const tests = [anyPermit(permits, schema), ...forbids.map(({ test }) => not(test))];
+  const allowed = connectAll('and', tests);
+  const plan: Plan = outcomeInCedar(allowed)
+    ? { kind: 'always' }
+    : { kind: 'conditional', condition: writeResidual(allowed) };
+  const type = [query.resource, query.principal].find((each) => typeof each === 'string');
+  const details = { schema, type, permits, forbids };
+  DETAILS.set(plan.kind === 'conditional' ? plan.condition : plan, details);
+  return plan;
+}
+
+/** Only the last permit may fail, as it hides no other. */
+function anyPermit(permits: readonly Clause[], schema: Schema | undefined): Residual {
+  const tests = permits.map(({ test }) => test);
+  const certain = tests.find(outcomeInCedar);
+  if (certain) return certain;
+  const rank = (test: Residual): number => test.risk + Number(multipliesUnknowns(test));
+  tests.sort((a, b) => rank(a) - rank(b));
+  const last = tests.length - 1;
+  return connectAll(
+    'or',
+    tests.map((test, position) => (position < last ? guarded(test, schema) : test)),
+  );
+}
+
+function environmentOf(query: PlanQuery, schema: Schema | undefined): PartialEnvironment {
+  const { context, entities } = query;
+  const action = schema && requireAction(query.action, schema);
+  function variable(role: 'principal' | 'resource'): Residual {
+    const given = query[role];
+    if (typeof given !== 'string') return known(given);
+    if (action) requireApplicableType(given, role, action);
+    return unknown(role, { kind: 'Entity', name: given });
+  }
+  return {
+    principal: variable('principal'),
+    action: known(query.action),
+    resource: variable('resource'),
+    context: context ? known(context) : unknown('context', action?.context),
+    entities,
+    schema,
+  };
+}
+
+function requireApplicableType(type: string, role: 'principal' | 'resource', action: Action): void {
+  const types = action[`${role}Types`];
+  if (types.includes(type)) return;
+  throw new CedarGateError(
+    'invalid_request',
+    `${String(action.uid)} does not apply to the ${role} type ${JSON.stringify(type)}. ` +
+      `Its ${role} types: ${types.join(', ') || 'none'}.`,
+  );
+}
