@@ -1,0 +1,16 @@
+export { loadDocument, type LoadOptions } from './document/load';
+export {
+  generatePolicies,
+  PLACEHOLDER_GROUP,
+  starterPolicies,
+  type StarterPolicy,
+} from './policies/starters';
+export {
+  generateSchema,
+  generateSchemaInSteps,
+  type GeneratedSchema,
+  type SchemaOptions,
+} from './schema/generate';
+export { lostDeclarations } from './schema/hand-edits';
+export { toLegacySchema } from './schema/legacy';
+export { WARNING_SUMMARIES, type SchemaWarning } from './warnings';

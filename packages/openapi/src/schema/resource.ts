@@ -1,0 +1,49 @@
+import { CedarGateError, isList, isObject, nearest } from '@cedar-gate/engine';
+import { parameterNames, type Operation } from '../document/operations';
+import { TOKEN_TYPE_NAME } from './context';
+import { isIdentifier } from './namespace';
+
+export interface Resource {
+  readonly types: readonly string[];
+  /** The path parameter that holds its id. */
+  readonly idParameter?: string;
+}
+
+const FIELDS = ['appliesToResourceTypes', 'resourceId'];
+const TAKEN = ['Action', 'String', 'Long', 'Bool', 'decimal', 'datetime', 'duration', 'ipaddr'];
+
+/** Reads `x-cedar`. A slip in it is an error, for it would put a route under the wrong policies. */
+export function resourceOf({ fields, pathItem, template, label }: Operation): Resource {
+  const fail = (fault: string): never => {
+    throw new CedarGateError('invalid_document', `x-cedar of ${label}: ${fault}.`);
+  };
+  const extension = fields['x-cedar'] ?? pathItem['x-cedar'];
+  if (extension === undefined) return { types: ['Application'] };
+  if (!isObject(extension)) return fail('expected { appliesToResourceTypes, resourceId }');
+  for (const name of Object.keys(extension).filter((key) => !FIELDS.includes(key))) {
+    fail(`there is no field \`${name}\`. Use ${nearest(name, FIELDS) ?? FIELDS.join(' or ')}`);
+  }
+  const { appliesToResourceTypes: listed, resourceId } = extension;
+  if (!isList(listed) || listed.length === 0) {
+    return fail('appliesToResourceTypes must be a list of entity types, such as [Pet]');
+  }
+  const types = [...new Set(listed)].map((type) =>
+    typeof type === 'string' && isTypeName(type)
+      ? type
+      : fail(
+          `Cedar cannot call an entity type ${JSON.stringify(type)}. Use a name such as PetOwner`,
+        ),
+  );
+  if (resourceId === undefined) return { types };
+  if (types.length > 1) fail('with a resourceId, appliesToResourceTypes must have one type');
+  const names = parameterNames(template);
+  const [idParameter, twin] = names.filter((name) => name === resourceId);
+  if (idParameter !== undefined && twin === undefined) return { types, idParameter };
+  return fail(
+    `resourceId must name one of the path's parameters (${names.join(', ') || 'it has none'})`,
+  );
+}
+
+function isTypeName(name: string): boolean {
+  return name.split('::').every(isIdentifier) && ![...TAKEN, TOKEN_TYPE_NAME].includes(name);
+}
