@@ -1,0 +1,23 @@
+import type { World } from '../encode/world';
+import type { Solver } from '../smt/solver';
+import { FALSE, type Term } from '../smt/terms';
+import { Solution } from './solution';
+
+/**
+ * Finds a request in which `goal` is true, or proves that there is none. It prefers one in which
+ * `wishes` are true as well, entities exist, and values are ordinary.
+ */
+export async function findSolution(
+  solver: Solver,
+  world: World,
+  goal: Term,
+  wishes: readonly Term[] = [],
+): Promise<Solution | undefined> {
+  if (goal === FALSE) return undefined;
+  world.close();
+  const { terms, entities, everyday } = world;
+  const each = [...wishes, ...entities.consulted.keys(), terms.all(everyday)];
+  // Nearly always, one more check grants them all.
+  const model = await solver.solve(terms, goal, [terms.all(each), ...each]);
+  return model && new Solution(world, model);
+}

@@ -1,0 +1,22 @@
+import { invalidOption } from '@cedar-gate/engine';
+import { Solver } from './smt/solver';
+import { requireZ3 } from './smt/z3';
+
+export const DEFAULT_TIMEOUT_MS = 10_000;
+export const MAX_TIMEOUT_MS = 86_400_000;
+
+export interface Settings {
+  /** How long the solver may take over one question. */
+  readonly timeoutMs?: number;
+  /** Called before each step, with how many are done. */
+  readonly onProgress?: (done: number, total: number, subject: string) => void;
+}
+
+export function createSolver({ timeoutMs = DEFAULT_TIMEOUT_MS }: Settings): Solver {
+  if (!Number.isInteger(timeoutMs) || timeoutMs < 1 || timeoutMs > MAX_TIMEOUT_MS) {
+    throw invalidOption(`\`timeoutMs\` must be a whole number from 1 to ${MAX_TIMEOUT_MS}.`);
+  }
+  // Even if this run turns out not to need it: the next change to a policy would.
+  requireZ3();
+  return new Solver(timeoutMs);
+}
