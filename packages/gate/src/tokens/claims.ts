@@ -36,11 +36,11 @@ export function isPlainObject(value: unknown): value is JsonObject {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** Freezes parsed JSON in place, and counts the values in it. */
+/** Freezes parsed JSON in place, and counts the values in it. An object counts as two. */
 export function freezeDeep(value: unknown, depth = 0): number {
   if (typeof value !== 'object' || value === null) return 1;
   checkDepth(depth);
-  let count = 1;
+  let count = 2;
   for (const inner of Object.values(Object.freeze(value))) count += freezeDeep(inner, depth + 1);
   return count;
 }

@@ -70,6 +70,9 @@ function readGroups(claims: Claims, mapping: Mapping): Pick<Identity, 'groups' |
 function isLeftOut(claims: Claims, claim: string, value: unknown): boolean {
   const elsewhere = isObject(claims._claim_names) ? claims._claim_names : {};
   if (findClaim(elsewhere, claim) !== undefined) return true;
+  // Entra ID's reference also shows `"groups": "src1"`, with the source's name as the value.
+  const sources = isObject(claims._claim_sources) ? claims._claim_sources : {};
+  if (typeof value === 'string' && Object.hasOwn(sources, value)) return true;
   const overage =
     own(elsewhere, 'groups') !== undefined ||
     claims.hasgroups === true ||

@@ -57,7 +57,7 @@ interface Rule {
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isTexts = (value: unknown): boolean =>
-  isText(value) || (isList(value) && value.every(isText));
+  isText(value) || (isList(value) && [...value].every(isText));
 const isScalar = (value: unknown): boolean =>
   ['string', 'number', 'boolean'].includes(typeof value);
 

@@ -58,7 +58,8 @@ export class RevocationList {
     const { claims, id } = identity;
     const { byJti, bySubject } = this;
     return (
-      lists(byJti, toId(claims.jti), identity) ||
+      // Entra ID's name for `jti` is `uti`.
+      lists(byJti, toId(claims.jti ?? claims.uti), identity) ||
       lists(bySubject, id, identity) ||
       (claims.sub !== id && lists(bySubject, toId(claims.sub), identity)) ||
       (idPrefix !== '' && lists(bySubject, id.slice(idPrefix.length), identity))

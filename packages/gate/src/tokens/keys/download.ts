@@ -1,6 +1,5 @@
 import { createPublicKey } from 'node:crypto';
 import { isList, isObject, messageOf, type JsonObject } from '@cedar-gate/engine';
-import { JwksClient } from 'jwks-rsa';
 import type { Algorithm } from '../options';
 import { show } from '../refusals';
 import { narrowAlgorithms, type VerificationKey } from './key';
@@ -28,6 +27,8 @@ export async function downloadKeys(
   { issuer, jwksUri, algorithms }: KeySetAddress,
   signal: AbortSignal,
 ): Promise<VerificationKey[]> {
+  // Slow to load, and of no use to the command line or to a gate with a static key.
+  const { JwksClient } = await import('jwks-rsa');
   const address = jwksUri ?? (await discover(issuer, signal));
   // The library's cache and rate limit work key by key, so they would miss a key's removal and let
   // made-up ids crowd out a new one. RemoteKeys does both for the set as a whole.

@@ -18,7 +18,10 @@ interface ImportedKey {
 }
 
 const LOCATION =
-  /^(https?|file):\/\/|\.(pem|crt|cer|der|key|pub|jwks?|json|txt)$|^\/run\/secrets\//i;
+  /^((https?|file):\/\/|\.\.?[\\/]|[a-z]:\\|\/(app|etc|home|mnt|opt|run|srv|var)\/)/i;
+const KEY_FILE = /\.(pem|crt|cer|der|key|pub|jwks?|json|txt)$/i;
+// How DER keys and certificates begin in base64, should one be cut short.
+const BROKEN_DER = /^(MII[\w+/]{60}|MFkwEwYH|MHYwEAYH|MIGbMBAG)/;
 const OTHER_KEY_FORMAT = /(PUBLIC|PRIVATE) KEY|CERTIFICATE|^(ssh-|ecdsa-sha2-|<RSAKeyValue)|"kty"/;
 
 export function staticKey(
@@ -69,10 +72,11 @@ function fromJwk(jwk: JsonWebKey): ImportedKey {
 
 /**
  * A public key that was taken for a secret would let anyone sign tokens, so every usual spelling
- * of one is recognised: PEM, JWK and DER, each of them also in base64.
+ * of one is recognised: PEM, JWK and DER, each of them also in base64 or hex.
  */
 function fromPublicBytes(bytes: Buffer): ImportedKey | undefined {
-  for (const form of [bytes, Buffer.from(textOf(bytes).replaceAll('\\n', ''), 'base64')]) {
+  const encoded = textOf(bytes).replaceAll('\\n', '');
+  for (const form of [bytes, Buffer.from(encoded, 'base64'), Buffer.from(encoded, 'hex')]) {
     const text = textOf(form);
     if (text.includes('-----BEGIN')) {
       // Environment variables often hold PEM with its line ends escaped.
@@ -103,10 +107,10 @@ function fromDer(key: Buffer): KeyObject | undefined {
 
 function toSecret(bytes: Buffer, place: string): KeyObject {
   const text = textOf(bytes);
-  if (OTHER_KEY_FORMAT.test(text)) {
-    throw invalidOption(`\`${place}.key\` looks like a public key, but is neither PEM nor JWK.`);
+  if (BROKEN_DER.test(text) || OTHER_KEY_FORMAT.test(text)) {
+    throw invalidOption(`\`${place}.key\` looks like a public key, but is no whole PEM or JWK.`);
   }
-  if (LOCATION.test(text)) {
+  if (LOCATION.test(text) || KEY_FILE.test(text)) {
     throw invalidOption(
       `\`${place}.key\` looks like a path or an address. Give the file's content, or use \`jwksUri\`.`,
     );
