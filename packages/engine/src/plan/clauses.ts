@@ -4,12 +4,16 @@ import type { Known, PolicyIndex } from '../policies/policy-index';
 import { EntityRef } from '../values/entity-ref';
 import { keyOf } from '../values/value';
 import { evaluatePartly, operate, type PartialEnvironment } from './evaluate';
-import { TRUE, connect, known, type Residual } from './residual';
+import { FAILURE, FALSE, TRUE, connect, known, type Residual } from './residual';
 
 /** What is left of a policy, or of many links that differ only in the entity that they name. */
 export interface Clause {
   /** The first of its policies. */
   readonly policy: Policy;
+  /** If either of these two is false the policy does not apply, even if the other fails. */
+  readonly scope: Residual;
+  readonly conditions: Residual;
+  /** `scope && conditions`. */
   readonly test: Residual;
 }
 
@@ -19,59 +23,86 @@ export interface Clauses {
   readonly waiting: NotLoaded | undefined;
 }
 
+type Outcome = Residual | NotLoaded;
+
 /** Policies with the same conditions, and the entities that their open scopes name. */
 interface Batch {
   readonly policy: Policy;
   /** What is left of the scope that is not the open one. */
-  readonly other: Residual;
+  readonly other: Outcome;
   readonly uids: Map<string, EntityRef>;
 }
 
-/** The clauses of those policies in `index` that may hold or fail. */
+/** The clauses of the permits that may hold, or of the forbids that may hold or fail. */
 export function clausesOf(index: PolicyIndex, env: PartialEnvironment): Clauses {
+  const open = env.resource.kind === 'unknown' ? 'resource' : 'principal';
+  const clauses: Clause[] = [];
   let waiting: NotLoaded | undefined;
-  // One policy's wait does not stop the others, so that all they lack is loaded together.
-  function forEach<Item>(items: Iterable<Item>, work: (item: Item) => void): void {
-    for (const item of items) {
-      try {
-        work(item);
-      } catch (error) {
-        if (!(error instanceof NotLoaded)) throw error;
-        waiting = error;
-      }
+  for (const { policy, other, uids } of batchesOf(index, open, env)) {
+    const named = attempt(() => scopeTest(policy[open], [...uids.values()], env[open], env));
+    if (rulesOut(named, policy)) continue;
+    const conditions = conditionsOf(policy, env);
+    if (rulesOut(conditions, policy)) continue;
+    // One policy's wait does not stop the others, so that all they lack is loaded together.
+    if (other instanceof NotLoaded) waiting = other;
+    else if (named instanceof NotLoaded) waiting = named;
+    else if (conditions instanceof NotLoaded) waiting = conditions;
+    else {
+      // Only a forbid gets here with a scope that has failed, and it denies as if that held.
+      const scope = connect('and', other === FAILURE ? TRUE : other, () => named);
+      clauses.push({ policy, scope, conditions, test: connect('and', scope, () => conditions) });
     }
   }
+  return { clauses, waiting };
+}
 
-  const [open, closed] =
-    env.resource.kind === 'unknown'
-      ? (['resource', 'principal'] as const)
-      : (['principal', 'resource'] as const);
+function batchesOf(
+  index: PolicyIndex,
+  open: 'principal' | 'resource',
+  env: PartialEnvironment,
+): Iterable<Batch> {
+  const closed = open === 'resource' ? 'principal' : 'resource';
   const search = (variable: Residual): Known => knownOf(variable, env);
   const policies = index.possible(search(env.action), search(env.principal), search(env.resource));
   const batches = new Map<string, Batch>();
-  forEach(policies ?? [], (policy) => {
-    const { uid, type } = policy[open];
-    if (!isOfType(type, env[open], env).canBeTrue) return;
-    const scope = policy[closed];
-    const other = scopeTest(scope, scope.uid ? [scope.uid] : [], env[closed], env);
-    if (other.kind === 'value' && !other.value) return;
-    const key = other.kind === 'value' ? batchKey(policy, policy[open]) : `#${policy.id}`;
+  for (const policy of policies ?? []) {
+    const [{ uid, type }, scope] = [policy[open], policy[closed]];
+    if (!isOfType(type, env[open], env).canBeTrue) continue;
+    const other = attempt(() => scopeTest(scope, scope.uid ? [scope.uid] : [], env[closed], env));
+    if (rulesOut(other, policy)) continue;
+    const holds = !(other instanceof NotLoaded) && other.kind === 'value';
+    const key = holds ? batchKey(policy, policy[open]) : `#${policy.id}`;
     const batch = batches.get(key) ?? { policy, other, uids: new Map<string, EntityRef>() };
     if (uid) batch.uids.set(keyOf(uid), uid);
     batches.set(key, batch);
-  });
+  }
+  return batches.values();
+}
 
-  const clauses: Clause[] = [];
-  forEach(batches.values(), ({ policy, other, uids }) => {
-    let test = connect('and', other, () =>
-      scopeTest(policy[open], [...uids.values()], env[open], env),
-    );
-    for (const { expression } of policy.conditions) {
-      test = connect('and', test, () => evaluatePartly(expression, env));
-    }
-    if (test.kind !== 'value' || test.value) clauses.push({ policy, test });
-  });
-  return { clauses, waiting };
+function conditionsOf(policy: Policy, env: PartialEnvironment): Outcome {
+  let [test, waiting] = [TRUE, undefined as NotLoaded | undefined];
+  for (const { expression } of policy.conditions) {
+    const next = attempt(() => connect('and', test, () => evaluatePartly(expression, env)));
+    if (!(next instanceof NotLoaded)) test = next;
+    // A later condition may put a permit out, and so save the loading. A forbid may fail before it.
+    else if (policy.effect === 'permit') waiting = next;
+    else return next;
+  }
+  return waiting ? (test.canBeTrue ? waiting : FALSE) : test;
+}
+
+function attempt(evaluate: () => Residual): Outcome {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof NotLoaded) return error;
+    throw error;
+  }
+}
+
+function rulesOut(part: Outcome, { effect }: Policy): boolean {
+  if (part instanceof NotLoaded) return false;
+  return !part.canBeTrue && (effect === 'permit' || part.kind === 'value');
 }
 
 function knownOf(variable: Residual, { entities }: PartialEnvironment): Known {

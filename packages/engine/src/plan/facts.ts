@@ -76,14 +76,13 @@ function attributeFacts(
     return { risk: owner.kind === 'unknown' ? Risk.none : Risk.cedar };
   }
   const attribute = record.attributes.get(name);
+  if (!attribute) return { canBeTrue: false, canBeFalse: kind === 'has' };
   // The unknown entity itself exists. One that it refers to may not.
   const mayDangle = type?.kind === 'Entity' && owner.kind !== 'unknown';
-  const mayBeBroken = mayDangle || attribute?.required || attribute?.type.kind === 'Set';
+  const hasParts = attribute.type.kind === 'Set' || attribute.type.kind === 'Record';
+  const mayBeBroken = mayDangle || attribute.required || hasParts;
   const risk = mayBeBroken ? Risk.brokenData : Risk.none;
-  if (kind === 'has') {
-    return { risk, canBeTrue: !!attribute, canBeFalse: mayDangle || !attribute?.required };
-  }
-  if (!attribute) return { canBeTrue: false, canBeFalse: false };
+  if (kind === 'has') return { risk, canBeFalse: mayDangle || !attribute.required };
   return { type: attribute.type, risk: mayDangle && attribute.required ? Risk.cedar : risk };
 }
 
@@ -104,8 +103,7 @@ function operatorFacts(name: string, call: Residual, schema: Schema | undefined)
       if (!groups || entity === undefined) return { risk: schema ? Risk.brokenData : Risk.cedar };
       if (!declared) return { risk: Risk.brokenData };
       const isAbove = groups.some((group) => declared.ancestorTypes.has(group));
-      const canBeTrue = isAbove || groups.includes(entity);
-      return { risk: declared.ancestorTypes.size > 0 ? Risk.brokenData : Risk.none, canBeTrue };
+      return isAbove ? { risk: Risk.brokenData } : { canBeTrue: groups.includes(entity) };
     }
     case 'contains':
       return canMeet(first, operandOf(call, 1), true) ? {} : only(false);
@@ -115,7 +113,8 @@ function operatorFacts(name: string, call: Residual, schema: Schema | undefined)
         ? only(name === 'containsAll')
         : {};
     case 'hasTag':
-      return declared ? { risk: lookup, canBeTrue: !!declared.tags.others } : { risk: Risk.cedar };
+      if (!declared) return { risk: Risk.cedar };
+      return declared.tags.others ? { risk: lookup } : only(false);
     case 'getTag':
       return { type: declared?.tags.others, risk: declared ? lookup : Risk.cedar };
     default:

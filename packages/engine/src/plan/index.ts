@@ -2,4 +2,4 @@ export type { Clause } from './clauses';
 export { entityTypesIn } from './facts';
 export { detailsOf, planFor, type Plan, type PlanDetails, type PlanQuery } from './plan';
 export { readPlanRequest, type PlanRequest } from './request';
-export { Risk, canBe, known as knownResidual, operandOf, type Residual } from './residual';
+export { Risk, canBe, operandOf, type Residual } from './residual';

@@ -56,7 +56,7 @@ export function planFor(policies: PolicySet, query: PlanQuery): Plan {
   const { schema } = policies;
   const env = environmentOf(query, schema);
   const permitting = clausesOf(policies.permits, env);
-  const hopeful = permitting.clauses.filter(({ test }) => test.canBeTrue);
+  const hopeful = permitting.clauses;
   if (hopeful.length === 0 && !permitting.waiting) return { kind: 'never' };
   const { clauses: forbids, waiting } = clausesOf(policies.forbids, env);
   if (forbids.some(({ test }) => !test.canBeFalse)) return { kind: 'never' };

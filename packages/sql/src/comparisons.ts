@@ -1,0 +1,141 @@
+import { entityTypesIn, isSet, operandOf, type Residual } from '@cedar-gate/engine';
+import { FALSE, TRUE, all, any, isNotTrue, not, sql, type Sql } from './fragment';
+import { foundAbove, foundFrom, itself, missingEntity, type Search } from './hierarchy';
+import type { Reading } from './reading';
+import { contains, containsAll, containsAny, isEmpty, type SqlSet } from './sets';
+import { columnAt, isSound, pathOf, storageOf } from './storage';
+import { Untranslatable, idOf } from './tables';
+import { isEqual, isOrdered, sqlOf, storable, type Order } from './terms';
+
+/** The rows for which a test is true, those for which it is false, and the two together. */
+export interface Outcomes {
+  is(outcome: boolean): Sql;
+  succeeds(): Sql;
+}
+
+const ORDERS = new Map<string, Order>([
+  ...(['<', '<=', '>', '>='] as const).map((order) => [order, order] as const),
+  ['lessThan', '<'],
+  ['lessThanOrEqual', '<='],
+  ['greaterThan', '>'],
+  ['greaterThanOrEqual', '>='],
+]);
+
+/** Translates a test that has no `&&`, `||`, `!` or `if` at its top. */
+export function compare(residual: Residual, reading: Reading): Outcomes {
+  if (residual.kind === 'apply' && residual.name === 'in') return isIn(residual, reading);
+  const { test, isStrict } = predicate(residual, reading);
+  // A constant is not NULL when a column is.
+  const strict = isStrict && test !== TRUE && test !== FALSE;
+  return {
+    is: (outcome) => reading.where(outcome ? test : not(test), strict),
+    succeeds: () => reading.where(TRUE),
+  };
+}
+
+/** A strict test is NULL where a column that it reads is NULL. */
+function predicate(residual: Residual, reading: Reading): { test: Sql; isStrict?: true } {
+  const { dialect } = reading.tables;
+  const term = (position: number) => reading.term(operandOf(residual, position));
+  const set = (position: number) => reading.set(operandOf(residual, position));
+  if (residual.kind === 'has') return { test: has(residual, reading) };
+  if (residual.kind === 'is') return { test: settled(residual, reading) };
+  if (residual.kind === 'like') {
+    const parts = residual.parts.map(storable);
+    return { test: dialect.like(sqlOf(term(0), dialect), parts), isStrict: true };
+  }
+  if (residual.kind !== 'apply' || residual.name === 'getTag') {
+    return { test: sqlOf(reading.term(residual), dialect), isStrict: true };
+  }
+  const order = ORDERS.get(residual.name);
+  if (order) return { test: isOrdered(term(0), order, term(1), dialect), isStrict: true };
+  switch (residual.name) {
+    case '==':
+    case '!=': {
+      const negate = residual.name === '!=' ? not : (test: Sql) => test;
+      if (!residual.operands.some(isSetValued)) {
+        return { test: negate(isEqual(term(0), term(1), dialect)), isStrict: true };
+      }
+      const [left, right] = [set(0), set(1)];
+      const both = [containsAll(left, right, dialect), containsAll(right, left, dialect)];
+      return { test: negate(all(both)) };
+    }
+    case 'contains': {
+      const test = contains(set(0), term(1), dialect);
+      return operandOf(residual, 0).kind === 'value' ? { test, isStrict: true } : { test };
+    }
+    case 'containsAny':
+      return { test: containsAny(set(0), set(1), dialect) };
+    case 'containsAll':
+      return { test: containsAll(set(0), set(1), dialect) };
+    case 'isEmpty':
+      return { test: isEmpty(set(0)) };
+    case 'hasTag':
+      if (!residual.canBeTrue) return { test: settled(residual, reading) };
+      return { test: not(isEmpty(reading.tag(residual, { kind: 'String' }))) };
+    default:
+      throw new Untranslatable(`\`${residual.name}\` has no form in SQL`);
+  }
+}
+
+function isSetValued(residual: Residual): boolean {
+  if (residual.kind === 'value') return isSet(residual.value);
+  return residual.kind === 'set' || residual.type?.kind === 'Set';
+}
+
+/** A test whose outcome the schema gives. Its operands may still fail. */
+function settled({ operands, canBeTrue }: Residual, reading: Reading): Sql {
+  for (const operand of operands) {
+    if (operand.type?.kind === 'Record') reading.rowOf(operand);
+    else reading.term(operand);
+  }
+  return canBeTrue ? TRUE : FALSE;
+}
+
+function has(test: Residual & { readonly name: string }, reading: Reading): Sql {
+  const owner = operandOf(test, 0);
+  const { type } = owner;
+  const record = type?.kind === 'Entity' ? reading.tables.typeOf(type.name).shape : type;
+  if (record?.kind !== 'Record') throw new Untranslatable('it looks into a record that it builds');
+  const attribute = record.attributes.get(test.name);
+  if (!attribute) return settled(test, reading);
+  const [row, path] = [reading.rowOf(owner), pathOf(owner, test.name)];
+  reading.check(isSound(row, path, attribute, reading.tables));
+  if (attribute.required) return TRUE;
+  const column = columnAt(row, storageOf(row, path));
+  return column ? sql`${column} IS NOT NULL` : TRUE;
+}
+
+/** `in` is true once a group is found. It is false only if no ancestor on the way is missing. */
+function isIn(residual: Residual, reading: Reading): Outcomes {
+  const { tables } = reading;
+  const [member, group] = [operandOf(residual, 0), operandOf(residual, 1)];
+  const [type] = entityTypesIn(member) ?? [];
+  const groupTypes = entityTypesIn(group);
+  if (type === undefined || !groupTypes) throw new Untranslatable('its `in` has no one type');
+  const groups: SqlSet = isSetValued(group)
+    ? reading.set(group)
+    : { members: [reading.term(group)] };
+  const root = member.kind === 'unknown' ? reading.rowOf(member) : undefined;
+  const id = root ? idOf(root) : sqlOf(reading.term(member), tables.dialect);
+
+  const forGroup: Search = {
+    tables,
+    wants: (each) => groupTypes.includes(each),
+    matches: (name, sql) =>
+      contains(groups, { sql, type: { kind: 'Entity', name } }, tables.dialect),
+  };
+  const forGap = missingEntity(tables, (each) =>
+    groupTypes.some((wanted) => tables.typeOf(each).ancestorTypes.has(wanted)),
+  );
+  const found = root
+    ? any([itself(type, id, forGroup), foundAbove(root, forGroup)])
+    : foundFrom(type, id, forGroup);
+  const gap = (): Sql => (root ? foundAbove(root, forGap) : foundFrom(type, id, forGap));
+  // Where there is no group to find, no ancestor is needed.
+  const isWhole = (): Sql => any([isEmpty(groups), isNotTrue(gap())]);
+  return {
+    is: (outcome) => reading.where(outcome ? found : all([isNotTrue(found), isWhole()])),
+    succeeds: () => reading.where(any([found, isWhole()])),
+  };
+}

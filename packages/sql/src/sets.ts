@@ -1,0 +1,67 @@
+import type { Value } from '@cedar-gate/engine';
+import type { Dialect } from './dialects/dialect';
+import { TRUE, all, any, exists, isNotTrue, not, type Sql } from './fragment';
+import { isEqual, isOneOf, textsOf, type Computed, type Term } from './terms';
+
+/** A set whose members are listed in the policy, or are the rows of a subquery. */
+export type SqlSet = { readonly members: readonly Term[] } | StoredSet;
+
+export interface StoredSet {
+  readonly from: Sql;
+  readonly where: Sql;
+  readonly member: Computed;
+  /** The column, if the set is an array. */
+  readonly array?: Sql;
+}
+
+export function some(set: SqlSet, test: (member: Term) => Sql): Sql {
+  if ('members' in set) return any(set.members.map(test));
+  return exists(set.from, all([set.where, test(set.member)]));
+}
+
+export function isEmpty(set: SqlSet): Sql {
+  return not(some(set, () => TRUE));
+}
+
+export function contains(set: SqlSet, term: Term, dialect: Dialect): Sql {
+  if (!('members' in set)) {
+    if ('value' in term) return containsOneOf(set, [term.value], dialect);
+    return some(set, (member) => isEqual(member, term, dialect));
+  }
+  const { values, computed } = split(set.members);
+  const others = computed.map((member) => isEqual(member, term, dialect));
+  return any([isOneOf(term, values, dialect), ...others]);
+}
+
+export function containsAny(left: SqlSet, right: SqlSet, dialect: Dialect): Sql {
+  if (!('members' in right)) {
+    if ('members' in left) return containsAny(right, left, dialect);
+    return some(right, (member) => contains(left, member, dialect));
+  }
+  const { values, computed } = split(right.members);
+  const others = computed.map((member) => contains(left, member, dialect));
+  return any([containsOneOf(left, values, dialect), ...others]);
+}
+
+export function containsAll(set: SqlSet, members: SqlSet, dialect: Dialect): Sql {
+  const isMember = (member: Term): Sql => contains(set, member, dialect);
+  if ('members' in members) return all(members.members.map(isMember));
+  return not(some(members, (member) => isNotTrue(isMember(member))));
+}
+
+function containsOneOf(set: SqlSet, values: readonly Value[], dialect: Dialect): Sql {
+  if ('array' in set && set.array && dialect.overlaps) {
+    const { type } = set.member;
+    if (type.kind === 'String' || type.kind === 'Entity') {
+      return dialect.overlaps(set.array, textsOf(values, type), type.kind === 'Entity');
+    }
+  }
+  return some(set, (member) => isOneOf(member, values, dialect));
+}
+
+function split(terms: readonly Term[]): { values: Value[]; computed: Computed[] } {
+  return {
+    values: terms.flatMap((term) => ('value' in term ? [term.value] : [])),
+    computed: terms.filter((term) => 'sql' in term),
+  };
+}
