@@ -1,3 +1,4 @@
+import { messageOf } from '@cedar-gate/engine';
 import { STATUS_CODES } from 'node:http';
 
 const STATUS = {
@@ -22,6 +23,8 @@ const STATUS = {
 
 export type RefusalCode = keyof typeof STATUS;
 
+export const PROBLEM_TYPE = 'application/problem+json';
+
 /** An RFC 9457 problem, as the client gets it. */
 export interface ProblemDetails {
   readonly type: 'about:blank';
@@ -34,7 +37,7 @@ export interface ProblemDetails {
 interface RefusalOptions {
   readonly headers?: Readonly<Record<string, string>>;
   /** For the log, never for the client. */
-  readonly cause?: unknown;
+  readonly cause?: string;
 }
 
 /**
@@ -44,7 +47,7 @@ interface RefusalOptions {
 export class Refusal {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
-  readonly cause: unknown;
+  readonly cause: string | undefined;
 
   /** @param detail Goes to the client: no policy text, no token. */
   constructor(
@@ -67,5 +70,13 @@ export class Refusal {
 export function misconfigured(advice: string): Refusal {
   return new Refusal('misconfigured', 'Authorization is not set up for this request.', {
     cause: advice,
+  });
+}
+
+/** Whatever was thrown, as a refusal. */
+export function toRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  return new Refusal('internal_error', 'The request could not be authorized.', {
+    cause: messageOf(error),
   });
 }

@@ -1,0 +1,65 @@
+import {
+  Guard,
+  PROBLEM_TYPE,
+  runtimeOf,
+  type Authz,
+  type Gate,
+  type Hooks,
+  type ProblemDetails,
+  type Refusal,
+} from '@cedar-gate/gate';
+import type { Request, RequestHandler, Response } from 'express';
+import { express } from './framework';
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- how Express's types are extended
+  namespace Express {
+    interface Locals {
+      /** Set once the gate has allowed a request. A public route has none. */
+      authz: Authz;
+    }
+  }
+}
+
+export interface ExpressHooks extends Hooks<Request> {
+  /** Runs with the refusal's status and headers set. It may send a response of its own. */
+  readonly onRefusal?: (req: Request, problem: ProblemDetails, res: Response) => unknown;
+}
+
+/**
+ * Middleware that lets only allowed requests go on: for the app, under a mount path, or on a route.
+ *
+ * @example
+ * app.use(express.json());
+ * app.use(authorize(gate));
+ * app.get('/me', (req, res) => res.json(res.locals.authz.principal));
+ */
+export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler {
+  const guard = new Guard(runtimeOf(gate), express, hooks);
+
+  async function refuse(
+    { status, headers, problem }: Refusal,
+    req: Request,
+    res: Response,
+  ): Promise<void> {
+    res.status(status).set(headers);
+    if (hooks.onRefusal) await guard.notify(() => hooks.onRefusal?.(req, problem, res));
+    if (!res.headersSent) sendProblem(res, problem);
+  }
+
+  return function cedarGate(req, res, next) {
+    guard
+      .judge(req)
+      .then((verdict) => {
+        if (!verdict.passes) return refuse(verdict.answer, req, res);
+        if (verdict.authz) res.locals.authz = verdict.authz;
+        return next();
+      })
+      .catch(next);
+  };
+}
+
+export function sendProblem(res: Response, problem: ProblemDetails): void {
+  // A buffer, because Express adds a charset to a string's type, and this type has none.
+  res.type(PROBLEM_TYPE).send(Buffer.from(JSON.stringify(problem)));
+}

@@ -1,0 +1,24 @@
+import { pathOf, type Framework } from '@cedar-gate/gate';
+import type { Request } from 'express';
+
+export const express: Framework<Request> = {
+  message: (req) => req,
+  method: (req) => req.method,
+  target,
+  query: (req) => req.query,
+  body: (req): unknown => req.body,
+  ip: (req) => req.ip,
+  params: (req) => req.params,
+  bodyParser: 'express.json()',
+  misreadsPlus: false,
+};
+
+/** `req.url` rather than `originalUrl`: the router follows a rewrite by earlier middleware. */
+function target({ baseUrl, url, originalUrl }: Request): string {
+  if (!baseUrl) return url;
+  // Mounting hides an absolute-form target, swallows a doubled slash, and gives `/api` a slash.
+  const sent = pathOf(originalUrl);
+  const isAltered =
+    !sent.startsWith('/') || sent.includes('//') || (sent === baseUrl && pathOf(url) === '/');
+  return isAltered ? originalUrl : baseUrl + url;
+}

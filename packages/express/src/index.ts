@@ -1,0 +1,1 @@
+export { authorize, type ExpressHooks } from './authorize';

@@ -1,0 +1,95 @@
+import {
+  EntityMap,
+  EntityRef,
+  RecordValue,
+  ReferenceEvaluator,
+  childrenOf,
+  isSet,
+  valueToJson,
+  type EntityJson,
+  type Expression,
+  type PolicySet,
+  type Value,
+} from '@cedar-gate/engine';
+import { Context } from '../context/context';
+import type { Ruling } from './ruling';
+import type { Inquiry } from './survey';
+
+type Json = Record<string, unknown>;
+
+/**
+ * `evaluator: 'reference'`. The compiled evaluator still finds what to load and which data is
+ * missing, which Cedar cannot say; nothing is allowed unless Cedar's own code allows it too.
+ */
+export class SecondOpinion {
+  private readonly cedar: ReferenceEvaluator;
+  private readonly literals: EntityRef[];
+
+  constructor(private readonly policies: PolicySet) {
+    // No schema: the gate has typed the values, and fills only those that policies read.
+    this.cedar = new ReferenceEvaluator(policies, undefined);
+    this.literals = [...policies.declared.values()]
+      .flatMap(({ conditions }) => conditions)
+      .flatMap(({ expression }) => entityLiterals(expression));
+  }
+
+  confirm(ruling: Ruling, inquiry: Inquiry): Ruling {
+    const { principal, action, resource, context } = inquiry;
+    const pending = [principal, action, resource, ...this.literals];
+    const known = context instanceof Context ? context.values : context.entries();
+    const request = { principal, action, resource, context: toJson(known, pending) };
+    const { allowed, reasons, errors } = this.cedar.decide(request, reachable(pending, inquiry));
+
+    const deciding = reasons.flatMap((id) => this.policies.get(id) ?? []);
+    const failedForbids = errors.filter(
+      ({ policyId }) => this.policies.get(policyId)?.effect === 'forbid',
+    );
+    return {
+      ...ruling,
+      allowed: allowed && failedForbids.length === 0,
+      permits: ruling.permits.filter((policy) => deciding.includes(policy)),
+      forbids: allowed ? [] : deciding,
+      failedForbids,
+    };
+  }
+}
+
+function entityLiterals(expression: Expression): EntityRef[] {
+  if (expression.kind !== 'value') return childrenOf(expression).flatMap(entityLiterals);
+  return expression.value instanceof EntityRef ? [expression.value] : [];
+}
+
+function reachable(pending: EntityRef[], { entities }: Inquiry): EntityJson[] {
+  const seen = new EntityMap<true>();
+  const found: EntityJson[] = [];
+  for (const uid of pending) {
+    const entity = seen.get(uid) ? undefined : entities.find(uid);
+    seen.set(uid, true);
+    if (!entity) continue;
+    // For the principal, stored data comes second and so wins over the token.
+    const layers = [entities.claimed(uid), entity];
+    const merged = (part: 'attributes' | 'tags'): Json =>
+      toJson(new Map(layers.flatMap((layer) => [...(layer?.[part]?.entries() ?? [])])), pending);
+    for (const parent of entity.parents) pending.push(parent);
+    found.push({ uid, attrs: merged('attributes'), tags: merged('tags'), parents: entity.parents });
+  }
+  return found;
+}
+
+/** Also adds the entities that the values refer to to `pending`. */
+function toJson(values: ReadonlyMap<string, Value>, pending: EntityRef[]): Json {
+  function visit(value: Value): void {
+    if (value instanceof EntityRef) pending.push(value);
+    else if (isSet(value)) value.forEach(visit);
+    else if (value instanceof RecordValue) {
+      if (['__entity', '__extn'].some((escape) => value.entries().has(escape))) {
+        throw new TypeError(
+          'The reference evaluator would misread an attribute named __entity or __extn.',
+        );
+      }
+      value.entries().forEach(visit);
+    }
+  }
+  values.forEach(visit);
+  return Object.fromEntries([...values].map(([name, value]) => [name, valueToJson(value)]));
+}

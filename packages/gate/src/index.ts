@@ -1,0 +1,40 @@
+export type { AuditRecord } from './audit/record';
+export type { Ruling } from './deciding/ruling';
+export { createGate, runtimeOf, type Gate, type Subject } from './gate';
+export * from './live';
+export type { Logger } from './log';
+export type { GateOptions } from './options';
+export type { Authz } from './permissions/authz';
+export type { Check } from './permissions/permissions';
+export { PROBLEM_TYPE, Refusal, toRefusal, type ProblemDetails, type RefusalCode } from './refusal';
+export type { Framework } from './request/framework';
+export { Guard } from './request/guard';
+export { callHook, type Hooks } from './request/hooks';
+export type { Trial } from './request/trial';
+export type { Verdict } from './request/verdict';
+export { parsePath, pathOf } from './routes/path';
+export { RouteTable } from './routes/table';
+export { parseTemplate, type Template } from './routes/template';
+export {
+  readInputs,
+  readList,
+  readSchema,
+  versionOf,
+  type InputOptions,
+  type Inputs,
+} from './snapshot/inputs';
+export { describeRoute, type Operation } from './snapshot/operations';
+export { readPolicyFiles } from './snapshot/policy-files';
+export type { ResourceMapping } from './snapshot/resources';
+export { buildSnapshot, type Snapshot } from './snapshot/snapshot';
+export type { Claims, JwtOptions, Revocation, StoredRevocation } from './tokens';
+export type {
+  ActionName,
+  EntityInput,
+  EntityTypeName,
+  GateDecision,
+  LoadedEntity,
+  Loader,
+  Loaders,
+  ResourceInput,
+} from './types';

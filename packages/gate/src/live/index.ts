@@ -1,0 +1,1 @@
+export type { GateStatus } from './live';

@@ -1,0 +1,20 @@
+import type { Message } from '../context/body';
+
+/** How to read one framework's request. The gate asks it for what the handler will see. */
+export interface Framework<Request> {
+  message(request: Request): Message;
+  method(request: Request): string;
+  /** The path that the router will match, mount path included and not decoded, with any query. */
+  target(request: Request): string;
+  query(request: Request): unknown;
+  body(request: Request): unknown;
+  ip(request: Request): string | undefined;
+  /** The router's own path parameters, where the gate runs inside a route. */
+  params(request: Request): unknown;
+  /** A body parser to name when one is missing. */
+  readonly bodyParser: string;
+  /** Whether some of its routers read `+` in a path parameter as a space. */
+  readonly misreadsPlus: boolean;
+  /** Milliseconds since the epoch. Default: the system's clock. */
+  now?(request: Request): number;
+}

@@ -1,0 +1,35 @@
+import type { EntityRef } from '@cedar-gate/engine';
+import type { Authz } from '../permissions/authz';
+import { toRefusal, type Refusal } from '../refusal';
+import type { Operation } from '../snapshot/operations';
+import type { Caller } from './caller';
+import type { Trial } from './trial';
+
+/** What became of a request, and as much as was learnt on the way. */
+export class Verdict {
+  caller: Caller | undefined = undefined;
+  /** The guarded operations that the request may be for. None, for a public route. */
+  operations: readonly Operation[] = [];
+  principal: EntityRef | undefined = undefined;
+  readonly trials: Trial[] = [];
+  /** Why the request is, or in report mode would be, refused. */
+  refusal: Refusal | undefined = undefined;
+  /** Whether the request goes on to the app. Nothing but an explicit step sets it. */
+  passes = false;
+  authz: Authz | undefined = undefined;
+
+  constructor(
+    readonly method: string,
+    readonly target: string,
+  ) {}
+
+  /** What to answer a request that does not pass. */
+  get answer(): Refusal {
+    return this.refusal ?? toRefusal('no verdict was reached');
+  }
+
+  /** The trial that denied, or else the likeliest. */
+  get decidingTrial(): Trial | undefined {
+    return this.trials.find(({ ruling }) => !ruling.allowed) ?? this.trials[0];
+  }
+}

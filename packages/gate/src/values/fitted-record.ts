@@ -1,0 +1,37 @@
+import { RecordValue, own, type JsonObject, type RecordType, type Value } from '@cedar-gate/engine';
+import { fit, type Origin } from './fit';
+
+/** An entity's attributes or tags, each converted to its declared type when a policy first asks. */
+export class FittedRecord extends RecordValue {
+  private readonly converted = new Map<string, Value>();
+
+  constructor(
+    private readonly raw: JsonObject,
+    private readonly type: RecordType,
+    private readonly origin: Origin,
+    private readonly owner: string,
+  ) {
+    super();
+  }
+
+  get(name: string): Value | undefined {
+    const known = this.converted.get(name);
+    if (known !== undefined) return known;
+    const type = this.type.attributes.get(name)?.type ?? this.type.others;
+    const value = type && fit(own(this.raw, name), type, this.origin, `${this.owner}.${name}`);
+    if (value !== undefined) this.converted.set(name, value);
+    return value;
+  }
+
+  /** Leaves out what does not fit: a policy that reads it has failed already. */
+  entries(): ReadonlyMap<string, Value> {
+    for (const name of Object.keys(this.raw)) {
+      try {
+        this.get(name);
+      } catch {
+        continue;
+      }
+    }
+    return this.converted;
+  }
+}

@@ -1,0 +1,1 @@
+export { authorize, type KoaHooks } from '@cedar-gate/koa';
