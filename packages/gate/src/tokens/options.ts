@@ -1,4 +1,4 @@
-import type { JsonWebKey, KeyObject } from 'node:crypto';
+import type { KeyObject, webcrypto } from 'node:crypto';
 import { checkOptionNames, invalidOption, isList, isObject } from '@cedar-gate/engine';
 
 export const ALGORITHMS = [
@@ -7,6 +7,9 @@ export const ALGORITHMS = [
 ];
 
 export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** Web Crypto's type lacks members that published keys have, such as `kid`. */
+type Jwk = webcrypto.JsonWebKey | Readonly<Record<string, unknown>>;
 
 /**
  * One issuer whose tokens the gate accepts.
@@ -24,7 +27,7 @@ export interface JwtOptions {
   /** A token must be meant for one of these. */
   readonly audience: string | readonly string[];
   /** A public key or certificate (PEM, JWK, `KeyObject`), or a secret of 32 bytes or more. */
-  readonly key?: string | Uint8Array | KeyObject | JsonWebKey;
+  readonly key?: string | Uint8Array | KeyObject | Jwk;
   /** The address of the issuer's key set. */
   readonly jwksUri?: string | URL;
   /** Narrows the algorithms, which otherwise are all that fit the key. */

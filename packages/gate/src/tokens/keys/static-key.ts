@@ -50,7 +50,7 @@ function importKey(input: KeyInput, place: string): ImportedKey {
     if (isKeyObject(input)) {
       return { material: input.type === 'private' ? createPublicKey(input) : input };
     }
-    if (typeof input !== 'string' && !isUint8Array(input)) return fromJwk(input);
+    if (typeof input !== 'string' && !isUint8Array(input)) return fromJwk(input as JsonWebKey);
     const bytes = Buffer.from(input);
     return fromPublicBytes(bytes) ?? { material: toSecret(bytes, place) };
   } catch (error) {
