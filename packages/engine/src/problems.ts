@@ -22,12 +22,34 @@ export interface Problem {
 
 const EXCERPT_WIDTH = 160;
 
+/** Kept, so that placing a problem in each of many policies does not read the text each time. */
+const lineStartsBySource = new WeakMap<SourceText, number[]>();
+
 /** Finds the line and column of an index into `source.text`. */
-export function locate({ text, file }: SourceText, index: number): SourceLocation {
-  const linesBefore = text.slice(0, index).split(/\r\n|\n|\r/);
-  const head = linesBefore.at(-1) ?? '';
-  const tail = /^[^\r\n]*/.exec(text.slice(index))?.[0] ?? '';
-  return { file, line: linesBefore.length, column: [...head].length + 1, sourceLine: head + tail };
+export function locate(source: SourceText, index: number): SourceLocation {
+  const { text, file } = source;
+  const starts = lineStarts(source);
+  let [line, last] = [0, starts.length - 1];
+  while (line < last) {
+    const middle = (line + last + 1) >> 1;
+    if ((starts[middle] ?? 0) <= index) line = middle;
+    else last = middle - 1;
+  }
+  const [start, next] = [starts[line], starts[line + 1]];
+  const sourceLine = text.slice(start, next && next - (text.endsWith('\r\n', next) ? 2 : 1));
+  const head = text.slice(start, index);
+  const pairs = head.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0;
+  return { file, line: line + 1, column: head.length - pairs + 1, sourceLine };
+}
+
+function lineStarts(source: SourceText): number[] {
+  let starts = lineStartsBySource.get(source);
+  if (!starts) {
+    const ends = source.text.matchAll(/\r\n|\n|\r/g);
+    starts = [0, ...Array.from(ends, (end) => end.index + end[0].length)];
+    lineStartsBySource.set(source, starts);
+  }
+  return starts;
 }
 
 /** `file:line:column: message`, then the source line with a caret, then the help. */

@@ -6,6 +6,7 @@ import type { PolicySet } from './policies/policy-set';
 import type { Action, Schema } from './schema/schema';
 import { readUid, type EntityRef } from './values/entity-ref';
 import { JsonRecord } from './values/read';
+import { describeBadTypeName, isTypeName } from './values/type-name';
 
 const NO_CONTEXT = {};
 
@@ -19,11 +20,17 @@ export function readRequest(
   entities: readonly EntityJson[],
   anyTypes = false,
 ): Environment {
+  if (!isObject(request)) throw invalidRequest('A request is { principal, action, resource }.');
   const principal = requireUid(request.principal, 'principal');
   const action = requireUid(request.action, 'action');
   const resource = requireUid(request.resource, 'resource');
   const { context = NO_CONTEXT } = request;
   if (!isObject(context)) throw invalidRequest('The context must be an object.');
+  if (!schema) {
+    checkTypeName(principal);
+    checkTypeName(action);
+    checkTypeName(resource);
+  }
   const declared = schema && requireAction(action, schema);
   if (declared && !anyTypes) {
     requireApplicable(principal, 'principal', declared, schema);
@@ -42,6 +49,10 @@ export function requireUid(json: unknown, role: string): EntityRef {
   const uid = readUid(json);
   if (!uid) throw invalidRequest(`The ${role} must be a { type, id }, both strings.`);
   return uid;
+}
+
+function checkTypeName({ type }: EntityRef): void {
+  if (!isTypeName(type)) throw invalidRequest(describeBadTypeName(type));
 }
 
 export function requireAction(uid: EntityRef, schema: Schema): Action {

@@ -3,6 +3,7 @@ import { isList, isObject, type EntityJson } from '../json';
 import type { EntityType, RecordType, Schema } from '../schema/schema';
 import { readUid, type EntityRef } from '../values/entity-ref';
 import { JsonRecord } from '../values/read';
+import { describeBadTypeName, isActionType, isTypeName } from '../values/type-name';
 import type { RecordValue, Value } from '../values/value';
 
 export interface Entity {
@@ -29,6 +30,7 @@ export interface EntityView {
 
 const NO_PARENTS: readonly EntityRef[] = [];
 const NOTHING = {};
+const MEMBERS = ['uid', 'attrs', 'parents', 'tags'];
 
 /** Checks an entity's uid and parents. Its attributes and tags are read when a policy asks. */
 export function readEntity(json: EntityJson, schema: Schema | undefined): Entity {
@@ -36,6 +38,8 @@ export function readEntity(json: EntityJson, schema: Schema | undefined): Entity
   if (!uid)
     throw invalidEntities('Each entity needs a `uid` of the form { type, id }, both strings.');
   const type = schema && declaredType(uid, schema);
+  if (!schema) checkTypeName(uid);
+  if (json.attrs === undefined || json.parents === undefined) refuseMisspelling(json, uid);
   const { attrs = NOTHING, tags, parents } = json;
   return {
     uid,
@@ -43,6 +47,17 @@ export function readEntity(json: EntityJson, schema: Schema | undefined): Entity
     tags: tags === undefined ? undefined : readRecord(tags, type?.tags, uid),
     parents: parents === undefined ? NO_PARENTS : readParents(parents, uid, type, schema),
   };
+}
+
+/** `attrs` and `parents` may be left out, so a misspelt one would quietly read as empty. */
+function refuseMisspelling(json: EntityJson, uid: EntityRef): void {
+  const stray = Object.keys(json).find((name) => !MEMBERS.includes(name));
+  if (stray === undefined) return;
+  throw invalidEntities(`${String(uid)} has \`${stray}\`. An entity has: ${MEMBERS.join(', ')}.`);
+}
+
+function checkTypeName({ type }: EntityRef): void {
+  if (!isTypeName(type)) throw invalidEntities(describeBadTypeName(type));
 }
 
 function readRecord(json: unknown, type: RecordType | undefined, uid: EntityRef): RecordValue {
@@ -62,8 +77,8 @@ function readParents(
   return json.map((item) => {
     const parent = readUid(item);
     if (!parent) throw invalidEntities(`Each parent of ${String(child)} must be a { type, id }.`);
-    if (!type || !schema || (parent.type === checkedType?.name && !checkedType.choices))
-      return parent;
+    if (!type || !schema) return checkUntypedParent(child, parent);
+    if (parent.type === checkedType?.name && !checkedType.choices) return parent;
     if (!type.ancestorTypes.has(parent.type)) {
       const allowed = type.parentTypes.join(', ') || 'none';
       throw invalidEntities(
@@ -73,6 +88,12 @@ function readParents(
     checkedType = declaredType(parent, schema);
     return parent;
   });
+}
+
+function checkUntypedParent(child: EntityRef, parent: EntityRef): EntityRef {
+  checkTypeName(parent);
+  if (!isActionType(child.type) || isActionType(parent.type)) return parent;
+  throw invalidEntities(`${String(child)} cannot be in ${String(parent)}, which is not an action.`);
 }
 
 /** The schema's type for `uid`. Throws where the schema has no such type, or enum member. */

@@ -1,6 +1,7 @@
 import { isList, type EntityJson } from '../json';
 import type { Schema } from '../schema/schema';
 import { sameUid, type EntityRef } from '../values/entity-ref';
+import { isActionType } from '../values/type-name';
 import { containsAny, type Value } from '../values/value';
 import { invalidEntities, readEntity, type Entity, type EntityView } from './entity';
 import { EntityMap } from './entity-map';
@@ -59,8 +60,7 @@ export class EntityStore implements EntityView {
 
   private add(entity: Entity): void {
     // With a schema, only the schema says which groups an action is in.
-    if (this.schema && entity.uid.type.endsWith('Action') && this.schema.actions.get(entity.uid))
-      return;
+    if (this.schema && isActionType(entity.uid.type) && this.schema.actions.get(entity.uid)) return;
     const twin = this.findGiven(entity.uid);
     if (twin) return requireSame(entity, twin);
     this.given.push(entity);

@@ -3,6 +3,7 @@ import { CedarGateError, messageOf } from '../errors';
 import { isObject, type TemplateLink } from '../json';
 import type { Schema } from '../schema/schema';
 import { readUid } from '../values/entity-ref';
+import { describeBadTypeName, isTypeName } from '../values/type-name';
 import { hasSlot, type Policy, type Scope } from './policy';
 
 export function checkLinkShape(link: TemplateLink): void {
@@ -38,6 +39,7 @@ export function linkTemplate(
     if (!hasSlot(scope)) return scope;
     const uid = readUid(link.values[slot]);
     if (!uid) throw invalidLink(link, `${slot} must be a { type, id }, both strings.`);
+    if (!isTypeName(uid.type)) throw invalidLink(link, describeBadTypeName(uid.type));
     try {
       if (schema) declaredType(uid, schema);
     } catch (error) {

@@ -3,8 +3,9 @@ import { ask, runNow, type Work } from '../cedar/work';
 import { CedarGateError } from '../errors';
 import type { PolicyJson } from '../json';
 import { describePlace, locate, type Problem, type SourceText } from '../problems';
-import { compilePolicy, locatePolicy, type Policy } from './policy';
-import { MAX_DEPTH, MAX_NESTING, scanPolicies, type PolicyText } from './scan';
+import { MAX_DEPTH, MAX_NESTING } from './depth';
+import { compilePolicy, locatePolicy, type Condition, type Policy } from './policy';
+import { scanPolicies, type PolicyText } from './scan';
 
 export const MAX_POLICY_LENGTH = 1_000_000;
 
@@ -25,6 +26,7 @@ export function* parsePolicies(
   ignoreIds = false,
 ): Work<ParsedPolicies> {
   const byId = new Map<string, Policy>();
+  const compiled = new Map<string, readonly Condition[]>();
   const problems: Problem[] = [];
   for (const { name, file, text } of files) {
     let position = 0;
@@ -37,7 +39,7 @@ export function* parsePolicies(
       }
       const id = (!ignoreIds && json.annotations?.id) || defaultId;
       const twin = byId.get(id);
-      if (!twin) byId.set(id, compilePolicy(id, json, piece, byId.size));
+      if (!twin) byId.set(id, compilePolicy(id, json, piece, byId.size, compiled));
       else {
         const message = `the id \`${id}\` is already used at ${describePlace(locatePolicy(twin))}`;
         problems.push(problemAt(piece, message, 'give each policy an @id of its own'));
@@ -76,7 +78,7 @@ function checkLimits(piece: PolicyText): Problem | undefined {
   if (piece.isTooDeep) {
     return problemAt(
       piece,
-      `the policy is too deep: the limits are ${MAX_NESTING} nested brackets and ${MAX_DEPTH} chained operators`,
+      `the policy is too deep: the limits are ${MAX_NESTING} nested brackets and ${MAX_DEPTH} levels of operators`,
       'split it, or write a long `a == x || a == y || ...` as `[x, y, ...].contains(a)`',
     );
   }

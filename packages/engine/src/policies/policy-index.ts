@@ -3,13 +3,15 @@ import type { Environment } from '../expressions/compile';
 import type { EntityRef } from '../values/entity-ref';
 import type { Policy, Scope } from './policy';
 
-/** The tree branches on action, then principal, then resource; its leaves hold the policies. */
+/**
+ * The tree branches on action, then principal, then resource. A policy sits at the last part that
+ * its scope constrains, because in a large set each further hop is a miss in the processor's cache.
+ */
 class Node {
   any: Node | undefined = undefined;
   '==': EntityMap<Node> | undefined = undefined;
   in: EntityMap<Node> | undefined = undefined;
-  /** A set, so that removing one of many links with the same scope does not scan the others. */
-  policies: Set<Policy> | undefined = undefined;
+  policies: Policy[] | undefined = undefined;
 }
 
 /** What is known of an action, principal or resource in a search. */
@@ -26,14 +28,14 @@ export class PolicyIndex {
 
   add(policy: Policy): void {
     for (const action of policy.actions) {
-      const leaf = [action, policy.principal, policy.resource].reduce(growBranch, this.root);
-      (leaf.policies ??= new Set()).add(policy);
+      const node = pathOf(policy, action).reduce(growBranch, this.root);
+      if (node.policies) node.policies.push(policy);
+      else node.policies = [policy];
     }
   }
 
   remove(policy: Policy): void {
-    for (const action of policy.actions)
-      prune(this.root, [action, policy.principal, policy.resource], policy);
+    for (const action of policy.actions) prune(this.root, pathOf(policy, action), policy);
   }
 
   /** The policies whose scope holds for the request, in order. */
@@ -54,16 +56,22 @@ export class PolicyIndex {
     budget = Infinity,
   ): Policy[] | undefined {
     let nodes = [this.root];
+    const levels = [nodes];
     for (const known of [action, principal, resource]) {
       const next: Node[] = [];
       for (const node of nodes) {
         for (const child of possibleChildren(node, known))
           if (next.push(child) > budget) return undefined;
       }
-      nodes = next;
+      levels.push((nodes = next));
     }
-    return inOrder(nodes.flatMap(({ policies = [] }) => [...policies]));
+    return inOrder(levels.flat().flatMap(({ policies = [] }) => policies));
   }
+}
+
+function pathOf({ principal, resource }: Policy, action: Scope): Scope[] {
+  const path = [action, principal, resource];
+  return path.slice(0, path.findLastIndex(({ operator }) => operator !== undefined) + 1);
 }
 
 function collect(node: Node, depth: number, environment: Environment, found: Policy[]): void {
@@ -73,7 +81,6 @@ function collect(node: Node, depth: number, environment: Environment, found: Pol
       if (isOfType(policy.principal, principal) && isOfType(policy.resource, resource))
         found.push(policy);
     }
-    return;
   }
   const uid = depth === 0 ? action : depth === 1 ? principal : resource;
   if (node.any) collect(node.any, depth + 1, environment, found);
@@ -107,10 +114,18 @@ function* possibleChildren(node: Node, { lineage, isOpen }: Known): Generator<No
 function inOrder(found: Policy[]): Policy[] {
   let last = -1;
   for (const { order } of found) {
-    if (order <= last) return [...new Set(found)].sort((a, b) => a.order - b.order);
+    if (order <= last) return found.sort(byOrder).filter(differsFromLast);
     last = order;
   }
   return found;
+}
+
+function byOrder(a: Policy, b: Policy): number {
+  return a.order - b.order;
+}
+
+function differsFromLast(policy: Policy, position: number, sorted: Policy[]): boolean {
+  return position === 0 || policy !== sorted[position - 1];
 }
 
 function growBranch(node: Node, { operator, uid }: Scope): Node {
@@ -125,15 +140,14 @@ function growBranch(node: Node, { operator, uid }: Scope): Node {
 /** Removes the policy and the branches that this leaves empty. Says whether `node` is now empty. */
 function prune(node: Node, [scope, ...rest]: readonly Scope[], policy: Policy): boolean {
   if (!scope) {
-    node.policies?.delete(policy);
-    return !node.policies?.size;
-  }
-  const { operator, uid } = scope;
-  if (operator && uid) {
-    const branches = node[operator];
-    const child = branches?.get(uid);
-    if (child && prune(child, rest, policy)) branches?.delete(uid);
-    if (branches?.isEmpty) node[operator] = undefined;
+    const position = node.policies?.indexOf(policy) ?? -1;
+    if (position >= 0) node.policies?.splice(position, 1);
+    if (node.policies?.length === 0) node.policies = undefined;
+  } else if (scope.operator && scope.uid) {
+    const branches = node[scope.operator];
+    const child = branches?.get(scope.uid);
+    if (child && prune(child, rest, policy)) branches?.delete(scope.uid);
+    if (branches?.isEmpty) node[scope.operator] = undefined;
   } else if (node.any && prune(node.any, rest, policy)) node.any = undefined;
-  return !node.any && !node['=='] && !node.in;
+  return !node.policies && !node.any && !node['=='] && !node.in;
 }

@@ -1,4 +1,5 @@
 import type { Excerpt } from '../cedar/diagnostics';
+import { stringifyExact } from '../cedar/exact-json';
 import type { EntityView } from '../entities/entity';
 import { compile, type Environment, type Evaluator } from '../expressions/compile';
 import { readExpression, type Expression } from '../expressions/expression';
@@ -15,6 +16,8 @@ export interface Scope {
   /** From `is`. */
   readonly type: string | undefined;
 }
+
+const ANY: Scope = { operator: undefined, uid: undefined, type: undefined };
 
 /** One of the tests that must all hold, in order: `when { a && b } unless { c }` has a, b, !c. */
 export interface Condition {
@@ -39,13 +42,18 @@ export interface Policy {
   readonly templateId: string | undefined;
 }
 
+/** `compiled` holds the conditions seen so far: policies that differ only in scope share theirs. */
 export function compilePolicy(
   id: string,
   json: PolicyJson,
   excerpt: Excerpt,
   order: number,
+  compiled: Map<string, readonly Condition[]>,
 ): Policy {
   const { action } = json;
+  const key = stringifyExact(json.conditions);
+  const conditions = compiled.get(key) ?? compileConditions(json.conditions);
+  compiled.set(key, conditions);
   return {
     id,
     effect: json.effect,
@@ -56,19 +64,23 @@ export function compilePolicy(
         ? action.entities.map((entity) => readScope({ op: 'in', entity }))
         : [readScope(action)],
     resource: readScope(json.resource),
-    conditions: json.conditions
-      .flatMap(({ kind, body }) =>
-        conjuncts(readExpression(kind === 'when' ? body : { '!': { arg: body } })),
-      )
-      .map((expression) => ({ expression, evaluate: compile(expression) })),
+    conditions,
     order,
     excerpt,
     templateId: undefined,
   };
 }
 
+function compileConditions(json: PolicyJson['conditions']): Condition[] {
+  return json
+    .flatMap(({ kind, body }) =>
+      conjuncts(readExpression(kind === 'when' ? body : { '!': { arg: body } })),
+    )
+    .map((expression) => ({ expression, evaluate: compile(expression) }));
+}
+
 function readScope(json: PolicyJson['principal']): Scope {
-  if (json.op === 'All') return { operator: undefined, uid: undefined, type: undefined };
+  if (json.op === 'All') return ANY;
   const target = json.op === 'is' ? json.in : json;
   return {
     operator: target && (json.op === '==' ? '==' : 'in'),

@@ -3,10 +3,11 @@ import { toProblem, withRelated } from '../cedar/diagnostics';
 import { ask, runNow, type Work } from '../cedar/work';
 import { CedarGateError, messageOf } from '../errors';
 import { isObject, type SchemaJson } from '../json';
-import { MAX_NESTING } from '../policies/scan';
 import { locate, type Problem, type SourceText } from '../problems';
 import { resolveSchema } from './resolve';
 import type { Schema } from './schema';
+
+const MAX_NESTING = 48;
 
 /** A schema's text in either syntax. `json` is that text already parsed, if the caller has it. */
 export interface SchemaSource extends SourceText {

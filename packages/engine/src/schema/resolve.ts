@@ -51,11 +51,14 @@ export function resolveSchema(json: SchemaJson): Schema {
 
 class TypeNames {
   readonly entities = new Map<string, Declared<EntityTypeJson>>();
+  /** A namespace that has actions has the entity type `Action`, without declaring it. */
+  private readonly actionTypes = new Set<string>();
   private readonly common = new Map<string, Declared<TypeJson>>();
   private readonly resolvedCommon = new Map<string, ValueType>();
 
   constructor(schema: SchemaJson) {
-    for (const [namespace, { entityTypes, commonTypes = {} }] of Object.entries(schema)) {
+    for (const [namespace, { entityTypes, actions, commonTypes = {} }] of Object.entries(schema)) {
+      if (Object.keys(actions).length > 0) this.actionTypes.add(qualify(namespace, 'Action'));
       for (const [name, json] of Object.entries(entityTypes)) {
         this.entities.set(qualify(namespace, name), { namespace, json });
       }
@@ -66,7 +69,7 @@ class TypeNames {
   }
 
   entityName(name: string, namespace: string): string {
-    return readings(name, namespace).find((full) => this.entities.has(full)) ?? name;
+    return readings(name, namespace).find((full) => this.isEntity(full)) ?? name;
   }
 
   record(json: TypeJson | undefined, namespace: string): RecordType {
@@ -103,11 +106,13 @@ class TypeNames {
         this.resolvedCommon.set(full, type);
         return type;
       }
-      if (mayBeEntity && this.entities.has(full)) return this.entity(full);
+      if (mayBeEntity && this.isEntity(full)) return this.entity(full);
     }
-    return /(^|::)Action$/.test(name)
-      ? this.entity(readings(name, namespace)[0] ?? name)
-      : builtIn(name.replace(/^__cedar::/, ''));
+    return builtIn(name.replace(/^__cedar::/, ''));
+  }
+
+  private isEntity(name: string): boolean {
+    return this.entities.has(name) || this.actionTypes.has(name);
   }
 
   private entity(name: string): ValueType {

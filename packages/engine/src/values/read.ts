@@ -4,6 +4,7 @@ import { isList, isObject, own, type JsonObject } from '../json';
 import { describeType, type RecordType, type ValueType } from '../schema/schema';
 import { readUid, type EntityRef } from './entity-ref';
 import { fitsLong, toLong, type Long } from './long';
+import { describeBadTypeName, isTypeName } from './type-name';
 import {
   ExtensionValue,
   MapRecord,
@@ -16,28 +17,29 @@ import {
 /** What a record belongs to, for error messages: an entity, `context`, or an attribute's name. */
 type Owner = EntityRef | string;
 
+/** Cedar reads no deeper either. A schema's types are finite, so only untyped data needs a limit. */
+const MAX_VALUE_DEPTH = 128;
+
 /** A record read from JSON an attribute at a time: what no policy reads costs and breaks nothing. */
 export class JsonRecord extends RecordValue {
+  /** The attributes that took work to read, for the next policy that asks. */
+  private known: Map<string, Value> | undefined = undefined;
+
   constructor(
     private readonly json: JsonObject,
     private readonly type: RecordType | undefined,
     private readonly owner: Owner,
+    private readonly depth = 0,
   ) {
     super();
   }
 
   get(name: string): Value | undefined {
-    const json = own(this.json, name);
-    if (!this.type)
-      return json === undefined ? undefined : readField(json, undefined, this.owner, name);
-    const attribute = this.type.attributes.get(name);
-    if (json === undefined) {
-      if (attribute?.required) throw fieldError(this.owner, name, 'is required, but missing');
-      return undefined;
-    }
-    const type = attribute?.type ?? this.type.others;
-    if (!type) throw fieldError(this.owner, name, 'is not in the schema');
-    return readField(json, type, this.owner, name);
+    const known = this.known?.get(name);
+    if (known !== undefined) return known;
+    const value = this.read(name);
+    if (typeof value === 'object') (this.known ??= new Map()).set(name, value);
+    return value;
   }
 
   /** The attributes that are given or declared. */
@@ -53,6 +55,24 @@ export class JsonRecord extends RecordValue {
     }
     return entries;
   }
+
+  private read(name: string): Value | undefined {
+    const json = own(this.json, name);
+    const attribute = this.type?.attributes.get(name);
+    if (json === undefined) {
+      if (attribute?.required) throw fieldError(this.owner, name, 'is required, but missing');
+      return undefined;
+    }
+    const type = attribute?.type ?? this.type?.others;
+    if (this.type && !type) throw fieldError(this.owner, name, 'is not in the schema');
+    const value = type ? readTyped(json, type, name) : readUntyped(json, name, this.depth);
+    if (value !== undefined) return value;
+    throw fieldError(
+      this.owner,
+      name,
+      `is not a valid ${type ? describeType(type) : 'Cedar value'}`,
+    );
+  }
 }
 
 /** Reads all of a record now: any fault shows, and later changes to its JSON do not. */
@@ -60,12 +80,6 @@ export function readWhole(record: RecordValue): RecordValue {
   const whole = (value: Value): Value =>
     value instanceof RecordValue ? readWhole(value) : isSet(value) ? value.map(whole) : value;
   return new MapRecord(new Map([...record.entries()].map(([name, value]) => [name, whole(value)])));
-}
-
-function readField(json: unknown, type: ValueType | undefined, owner: Owner, name: string): Value {
-  const value = type ? readTyped(json, type, name) : readUntyped(json, name);
-  if (value !== undefined) return value;
-  throw fieldError(owner, name, `is not a valid ${type ? describeType(type) : 'Cedar value'}`);
 }
 
 function fieldError(owner: Owner, name: string, fault: string): EvaluationError {
@@ -86,7 +100,7 @@ function readTyped(json: unknown, type: ValueType, name: string): Value | undefi
       return uid?.type === type.name && (type.choices?.has(uid.id) ?? true) ? uid : undefined;
     }
     case 'Set':
-      return isList(json) ? readSet(json, type.element, name) : undefined;
+      return isList(json) ? readSet(json, type.element, name, 0) : undefined;
     case 'Record':
       return isObject(json) ? new JsonRecord(json, type, name) : undefined;
     default:
@@ -94,18 +108,23 @@ function readTyped(json: unknown, type: ValueType, name: string): Value | undefi
   }
 }
 
-function readUntyped(json: unknown, name: string): Value | undefined {
+function readUntyped(json: unknown, name: string, depth: number): Value | undefined {
   if (typeof json === 'string' || typeof json === 'boolean') return json;
-  if (isList(json)) return readSet(json, undefined, name);
+  if (depth >= MAX_VALUE_DEPTH) {
+    throw new EvaluationError(`\`${name}\` is nested more than ${MAX_VALUE_DEPTH} deep`);
+  }
+  if (isList(json)) return readSet(json, undefined, name, depth + 1);
   if (!isObject(json)) return readLong(json);
-  return readEscape(json) ?? new JsonRecord(json, undefined, name);
+  return readEscape(json, depth + 1) ?? new JsonRecord(json, undefined, name, depth + 1);
 }
 
 /** Without a schema, an object whose only key is `__entity` or `__extn` is that kind of value. */
-function readEscape(json: JsonObject): Value | undefined {
+function readEscape(json: JsonObject, depth: number): Value | undefined {
   const isEscape = Object.hasOwn(json, '__entity') || Object.hasOwn(json, '__extn');
   if (!isEscape || Object.keys(json).length > 1) return undefined;
-  return readUid(json) ?? readCall(json.__extn);
+  const uid = readUid(json);
+  if (uid && !isTypeName(uid.type)) throw new EvaluationError(describeBadTypeName(uid.type));
+  return uid ?? readCall(json.__extn, depth);
 }
 
 function readLong(json: unknown): Long | undefined {
@@ -117,10 +136,11 @@ function readSet(
   json: readonly unknown[],
   type: ValueType | undefined,
   name: string,
+  depth: number,
 ): Value | undefined {
   const members: Value[] = [];
   for (const item of json) {
-    const member = type ? readTyped(item, type, name) : readUntyped(item, name);
+    const member = type ? readTyped(item, type, name) : readUntyped(item, name, depth);
     if (member === undefined) return undefined;
     members.push(member);
   }
@@ -129,12 +149,12 @@ function readSet(
 
 function readExtension(json: unknown, kind: ExtensionName): Value | undefined {
   if (typeof json === 'string') return parseExtension(kind, json);
-  const value = isObject(json) ? readCall(json.__extn ?? json) : undefined;
+  const value = isObject(json) ? readCall(json.__extn ?? json, 0) : undefined;
   return value instanceof ExtensionValue && value.kind === kind ? value : undefined;
 }
 
-function readCall(json: unknown): Value | undefined {
+function readCall(json: unknown, depth: number): Value | undefined {
   if (!isObject(json) || typeof json.fn !== 'string') return undefined;
-  const args = readUntyped(json.arg === undefined ? json.args : [json.arg], json.fn);
+  const args = readUntyped(json.arg === undefined ? json.args : [json.arg], json.fn, depth);
   return args !== undefined && isSet(args) ? callExtension(json.fn, args) : undefined;
 }

@@ -1,0 +1,32 @@
+// What one decision costs when no index helps, and all 100 policies must be evaluated.
+import { cedarGate, cedarWasm } from '../contenders';
+import { race } from '../measure';
+import { figure, printTable } from '../report';
+import { conditionWorkloads } from '../workloads/conditions';
+
+const TARGET = 20;
+
+const rows = [...conditionWorkloads()].map(([name, workload]) => {
+  const [plain = NaN, typed = NaN, wasm = NaN] = race(
+    new Map([
+      ['plain', cedarGate(workload)],
+      ['typed', cedarGate(workload, workload.schema)],
+      ['wasm', cedarWasm(workload)],
+    ]),
+  ).values();
+  const ratio = wasm / Math.max(plain, typed);
+  const verdict = ratio >= TARGET ? 'yes' : '**no**';
+  return [name, figure(plain), figure(typed), figure(wasm), `${figure(ratio)}×`, verdict];
+});
+
+printTable(
+  [
+    'Microseconds a decision',
+    'cedar-gate',
+    'with a schema',
+    'cedar-wasm, preparsed',
+    'Ratio to the slower',
+    `${TARGET}× met`,
+  ],
+  rows,
+);
