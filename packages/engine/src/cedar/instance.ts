@@ -1,8 +1,7 @@
 import type * as CedarWasm from '@cedar-policy/cedar-wasm/nodejs';
-import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { CedarGateError, messageOf } from '../errors';
+import { bindingsModule } from './bindings';
 
 export type CedarApi = Omit<typeof CedarWasm, 'default'>;
 
@@ -12,13 +11,8 @@ export interface CedarCall {
   readonly args: readonly string[];
 }
 
-type Bindings = Record<keyof CedarApi, (...args: readonly string[]) => string>;
-
-/** The names through which cedar-wasm's CommonJS bindings reach the world. */
-export const BINDING_PARAMETERS = ['exports', 'require', '__dirname', 'JSON'];
-
-export function bindingsPath(): string {
-  return require.resolve('@cedar-policy/cedar-wasm/nodejs');
+interface Bindings {
+  call(call: CedarCall): string;
 }
 
 /**
@@ -29,10 +23,10 @@ export function bindingsPath(): string {
 export class CedarInstance {
   private bindings: Bindings | undefined;
 
-  call({ name, args }: CedarCall): string {
+  call(call: CedarCall): string {
     const bindings = (this.bindings ??= loadBindings());
     try {
-      return bindings[name](...args);
+      return bindings.call(call);
     } catch (cause) {
       // Rust does not unwind here, so its memory can no longer be trusted.
       this.bindings = undefined;
@@ -48,10 +42,10 @@ export function cedarFailure(cause: unknown): CedarGateError {
 }
 
 function loadBindings(): Bindings {
-  const filename = bindingsPath();
-  const load = compileFunction(readFileSync(filename, 'utf8'), BINDING_PARAMETERS, { filename });
+  const { source, parameters, folder } = bindingsModule();
   const bindings = {};
   const textAsItIs = { parse: String, stringify: String };
-  Reflect.apply(load, undefined, [bindings, require, dirname(filename), textAsItIs]);
+  const load = compileFunction(source, parameters);
+  Reflect.apply(load, undefined, [bindings, require, folder, textAsItIs]);
   return bindings as Bindings;
 }
