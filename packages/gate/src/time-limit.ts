@@ -12,13 +12,9 @@ export async function withinTime<Value>(
   what: string,
 ): Promise<Value> {
   let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_resolve, reject) => {
+  const late = new Promise((resolve) => (timer = setTimeout(resolve, milliseconds))).then(() => {
     const cause = `${what} took more than ${milliseconds} ms. Speed it up, or raise \`timeout\`.`;
-    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors
-    timer = setTimeout(
-      () => reject(new Refusal('timed_out', 'Authorization timed out.', { cause })),
-      milliseconds,
-    );
+    throw new Refusal('timed_out', 'Authorization timed out.', { cause });
   });
   try {
     return await Promise.race([pending, late]);

@@ -17,9 +17,9 @@ type Entities = Generated<'entities', Record<string, Attributes>>;
 /** Each action's context, by the action's id. */
 type Contexts = Generated<'contexts', Record<string, Attributes>>;
 
-export type ActionName = keyof Contexts & string;
+export type ActionName = Extract<keyof Contexts, string>;
 
-export type EntityTypeName = keyof Entities & string;
+export type EntityTypeName = Extract<keyof Entities, string>;
 
 export type ContextOf<Action extends ActionName> = Partial<Contexts[Action]>;
 
