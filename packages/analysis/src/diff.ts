@@ -17,7 +17,7 @@ export interface ActionDiff {
 }
 
 /** The annotations that say which HTTP requests become an action, and on which resource. */
-const ROUTE_ANNOTATIONS = ['httpVerb', 'httpPathTemplate', 'resourceId'];
+const ROUTE_ANNOTATIONS = ['httpVerb', 'httpPathTemplate', 'httpResourceId'];
 
 /** What replacing `before` with `after` does to each action. Their schemas may differ. */
 export async function diffPolicies(

@@ -1,29 +1,26 @@
-import { compile } from '@cedar-gate/engine';
+import type { Model } from '../smt/model';
 import { TRUE, truth, type Term, type Terms } from '../smt/terms';
-import { Undecided } from '../undecided';
-
-/** Z3 has fewer characters than Unicode, so those of the patterns are numbered from here. */
-const FIRST_CODE = 0x100;
-const MAX_CHARACTERS = 0xd000;
-
-type Pattern = readonly string[];
+import { isLike, languageOf, type Demand, type Pattern } from './patterns';
 
 /**
- * A string is a handle, since policies mostly compare strings whole. Only those that `like` looks
- * into get characters, which cost the solver far more.
+ * To the solver a string is a handle, and a `like` an unknown test of it whose result is given for
+ * each literal. It may then propose a string that cannot exist, such as one like both "a*" and
+ * "b*". `refute` tells it so, and it tries again.
  */
 export class Strings {
   readonly literals = new Map<Term, string>();
-  readonly patterns: Pattern[] = [];
-  /** The `like` tests of each string. */
-  readonly tests = new Map<Term, Map<Term, Pattern>>();
-  readonly codes = new Map<string, number>();
+  private readonly patterns = new Map<string, Pattern>();
+  /** The patterns that each string is tested against. */
+  private readonly tested = new Map<Term, Set<Pattern>>();
 
   constructor(private readonly terms: Terms) {}
 
   literal(text: string): Term {
     const term = this.terms.literal(JSON.stringify(text));
-    this.literals.set(term, text);
+    if (!this.literals.has(term)) {
+      this.literals.set(term, text);
+      for (const pattern of this.patterns.values()) this.state(term, text, pattern);
+    }
     return term;
   }
 
@@ -32,59 +29,64 @@ export class Strings {
     if (known !== undefined) return truth(isLike(known, parts));
     if (parts.length === 1) return this.terms.equal(string, this.literal(parts.join('')));
     if (parts.every((part) => part === '')) return TRUE;
-    const pieces = parts.map((part) => (part ? `(str.to_re ${this.spell(part)})` : ''));
-    const pattern = `(re.++ ${pieces.join(' re.all ')})`;
-    const test = this.terms.call('Bool', 'str.in_re', this.characters(string), pattern);
-    const tests = this.tests.get(string) ?? new Map<Term, Pattern>();
-    this.tests.set(string, tests.set(test, parts));
-    this.patterns.push(parts);
-    return test;
-  }
-
-  characters(string: Term): Term {
-    return this.terms.unknown('String', 'characters', [string]);
-  }
-
-  /** Ties handles to characters: two strings are one exactly when their characters are the same. */
-  close(): void {
-    const { terms } = this;
-    const matching = new Set(
-      [...this.literals.values()].filter((text) => this.patterns.some((p) => isLike(text, p))),
-    );
-    const earlier: Term[] = [];
-    for (const [string, tests] of this.tests) {
-      const characters = this.characters(string);
-      for (const [literal, text] of this.literals) {
-        const isLiteral = terms.equal(string, literal);
-        const outcomes = [...tests].map(([test, p]) => terms.equal(test, truth(isLike(text, p))));
-        terms.assume(terms.implies(isLiteral, terms.all(outcomes)));
-        // A string that matches no pattern is given a made-up text, so only these can collide.
-        if (matching.has(text)) {
-          terms.assume(terms.implies(terms.equal(characters, this.spell(text)), isLiteral));
-        }
-      }
-      for (const other of earlier) {
-        const isSameText = terms.equal(characters, this.characters(other));
-        terms.assume(terms.implies(isSameText, terms.equal(string, other)));
-      }
-      earlier.push(string);
+    let pattern = this.patterns.get(JSON.stringify(parts));
+    if (!pattern) {
+      this.patterns.set(JSON.stringify(parts), (pattern = parts));
+      for (const [term, text] of this.literals) this.state(term, text, pattern);
     }
+    this.tested.set(string, (this.tested.get(string) ?? new Set<Pattern>()).add(pattern));
+    return this.test(string, pattern);
   }
 
-  private spell(text: string): Term {
-    const escapes = Array.from(text, (character) => {
-      const code = this.codes.get(character) ?? FIRST_CODE + this.codes.size;
-      this.codes.set(character, code);
-      return `\\u{${code.toString(16)}}`;
+  /** What a solution asks of a string, under any of its names. */
+  demandsOn(string: Term, model: Model): Demand[] {
+    const demands = new Map<Pattern, Demand>();
+    for (const [alias, patterns] of this.tested) {
+      if (model.valueOf(alias) !== model.valueOf(string)) continue;
+      for (const pattern of patterns) {
+        demands.set(pattern, { pattern, matches: model.holds(this.test(alias, pattern)) });
+      }
+    }
+    return [...demands.values()];
+  }
+
+  /** If the solution has a string that only literals can be, or nothing, states so and says true. */
+  refute(model: Model): boolean {
+    const literals = new Set(Array.from(this.literals.keys(), (term) => model.valueOf(term)));
+    const invented = [...this.tested.keys()].filter((term) => !literals.has(model.valueOf(term)));
+    const limits = invented.flatMap((string) => {
+      const limit = findLimit(this.demandsOn(string, model));
+      return limit ? [{ string, ...limit }] : [];
     });
-    if (this.codes.size > MAX_CHARACTERS) {
-      throw new Undecided(`the patterns use more than ${MAX_CHARACTERS} different characters`);
+    const { terms } = this;
+    for (const { string, demands, only } of limits) {
+      const met = demands.map(({ pattern, matches }) =>
+        terms.equal(this.test(string, pattern), truth(matches)),
+      );
+      const choices = only.map((text) => terms.equal(string, this.literal(text)));
+      terms.assume(terms.implies(terms.all(met), terms.any(choices)));
     }
-    return `"${escapes.join('')}"`;
+    return limits.length > 0;
+  }
+
+  private state(literal: Term, text: string, pattern: Pattern): void {
+    this.terms.assume(this.terms.equal(this.test(literal, pattern), truth(isLike(text, pattern))));
+  }
+
+  private test(string: Term, pattern: Pattern): Term {
+    return this.terms.unknown('Bool', `like ${JSON.stringify(pattern)}`, [string]);
   }
 }
 
-export function isLike(text: string, parts: Pattern): boolean {
-  const operand = { kind: 'value', value: text } as const;
-  return compile({ kind: 'like', operand, parts })(undefined as never) === true;
+/** The fewer demands a limit rests on, the more solutions it rules out. */
+function findLimit(all: Demand[]): { demands: Demand[]; only: readonly string[] } | undefined {
+  const language = languageOf(all);
+  if (!('only' in language)) return undefined;
+  let demands = all;
+  for (const demand of all) {
+    const fewer = demands.filter((other) => other !== demand);
+    const wider = languageOf(fewer);
+    if ('only' in wider && wider.only.length === language.only.length) demands = fewer;
+  }
+  return { demands, only: language.only };
 }

@@ -112,7 +112,6 @@ export class World {
   close(): void {
     this.sets.close();
     this.entities.close();
-    this.strings.close();
   }
 
   /** The ids that an entity of the type can have, where they are limited. */

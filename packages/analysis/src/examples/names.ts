@@ -1,17 +1,16 @@
 import { EntityRef } from '@cedar-gate/engine';
-import { isLike } from '../encode/strings';
+import { isLike, languageOf } from '../encode/patterns';
 import type { SymbolicEntity } from '../encode/symbolic';
 import type { World } from '../encode/world';
 import type { Model } from '../smt/model';
 import type { Term } from '../smt/terms';
+import { Undecided } from '../undecided';
 
 /** Gives the handles of a solution their text: a literal's own, or a new one for each value. */
 export class Names {
   /** By entity type, or "" for strings, and the handle's value. */
   private readonly texts = new Map<string, string>();
   private readonly taken = new Set<string>();
-  /** The characters that Z3's codes stand for. */
-  private readonly characters = new Map<number, string>();
 
   constructor(
     private readonly world: World,
@@ -19,7 +18,6 @@ export class Names {
   ) {
     for (const [term, text] of world.strings.literals) this.assign('', term, text);
     for (const [term, { type, id }] of world.entities.literals) this.assign(type, term, id);
-    for (const [character, code] of world.strings.codes) this.characters.set(code, character);
   }
 
   uid({ type, term }: SymbolicEntity): EntityRef {
@@ -38,44 +36,19 @@ export class Names {
     return this.texts.get(this.keyOf('', term)) ?? this.assign('', term, this.invent(term));
   }
 
-  /** A readable text that matches the right patterns, or failing that the solver's own. */
+  /** A new text that matches the right patterns, and is readable if they let it be. */
   private invent(term: Term): string {
-    const { world, model } = this;
-    const aliases = [...world.strings.tests].filter(
-      ([string]) => this.keyOf('', string) === this.keyOf('', term),
-    );
-    const tests = aliases.flatMap(([, tests]) => [...tests]);
-    const matched = tests.flatMap(([test, parts]) => (model.holds(test) ? [parts] : []));
-    const readable = [...matched, ['', '']]
-      .map((parts) => this.unused('', (n) => parts.join(`text${n}`)))
-      .find((text) => tests.every(([test, parts]) => isLike(text, parts) === model.holds(test)));
-    if (readable !== undefined) return readable;
-    const [alias] = aliases[0] ?? [];
-    if (alias && matched.length > 0) {
-      return this.decode(model.valueOf(world.strings.characters(alias)) ?? '""');
-    }
-    return this.unused('', (n) => this.characterOf(0).repeat(n));
-  }
-
-  private decode(literal: string): string {
-    return literal
-      .slice(1, -1)
-      .replace(/\\u\{([\da-f]+)\}|""|[^]/gi, (text, hex?: string) =>
-        this.characterOf(hex ? parseInt(hex, 16) : text.charCodeAt(0)),
-      );
-  }
-
-  /** A code that no pattern uses becomes a character that no pattern uses. */
-  private characterOf(code: number): string {
-    let character = this.characters.get(code);
-    if (character !== undefined) return character;
-    const used = new Set(this.characters.values());
-    character = [...'xyzq0123456789'].find((plain) => !used.has(plain));
-    for (let point = 0x10000; !character || used.has(character); point++) {
-      character = String.fromCodePoint(point);
-    }
-    this.characters.set(code, character);
-    return character;
+    const demands = this.world.strings.demandsOn(term, this.model);
+    const language = languageOf(demands);
+    if (!('parts' in language)) throw new Undecided('the solver made up an impossible string');
+    const readable = this.unused('', (n) => language.parts.join(`text${n}`));
+    if (demands.every(({ pattern, matches }) => isLike(readable, pattern) === matches))
+      return readable;
+    const spelled = demands.flatMap(({ pattern }) => pattern).join('');
+    let filler = [...'xyz0123456789'].find((character) => !spelled.includes(character)) ?? '';
+    for (let point = 0x10000; spelled.includes(filler); point++)
+      filler = String.fromCodePoint(point);
+    return this.unused('', (n) => language.parts.join(filler.repeat(n)));
   }
 
   private unused(type: string, spell: (number: number) => string): string {

@@ -5,7 +5,7 @@ export type Values = ReadonlyMap<Term, string>;
 
 /** Reads the output of `get-value`. */
 export function readValues(output: string): Values {
-  const pairs = output.matchAll(/\(([tfh]\d+)\s+("(?:[^"]|"")*"|\(-\s+\d+\)|[^\s()]+)\)/g);
+  const pairs = output.matchAll(/\(([tfh]\d+)\s+(\(-\s+\d+\)|[^\s()]+)\)/g);
   return new Map(Array.from(pairs, ([, term = '', value = '']) => [term, value]));
 }
 

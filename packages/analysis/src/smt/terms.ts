@@ -4,12 +4,12 @@ import { Undecided } from '../undecided';
 export type Term = string;
 
 /** `Handle` has equality and nothing else. It stands for strings, entities and members of sets. */
-export type Sort = 'Bool' | 'Int' | 'String' | 'Handle' | '(_ BitVec 137)';
+export type Sort = 'Bool' | 'Int' | 'Handle' | '(_ BitVec 137)';
 
 export const TRUE: Term = 'true';
 export const FALSE: Term = 'false';
 
-export const MAX_TERMS = 500_000;
+const MAX_TERMS = 500_000;
 
 /** A use of a function about which the solver knows only what it is told. */
 export interface Application {

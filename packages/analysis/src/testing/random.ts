@@ -106,7 +106,9 @@ function grammar(depth) {
       e`${g.time} ${ORDER} ${g.time}`,
       e`${g.span} ${ORDER} ${g.span}`,
       e`${g.string} ${['==', '!=']} ${g.string}`,
-      e`${g.string} like "${['a*', '*a', '*b*', 'a*a', 'ab*', '*', 'a', '*a*b*', '😀*']}"`,
+      ...Array(3).fill(
+        e`${g.string} like "${['a*', '*a', '*b*', 'a*a', 'ab*', '*', 'a', '*a*b*', '😀*']}"`,
+      ),
       e`${g.user} == ${g.user}`,
       e`${g.address} == ${g.address}`,
       e`${[g.user, g.team, 'resource']} in ${[g.team, g.teams]}`,

@@ -1,3 +1,5 @@
 import type { Command } from '../command';
+import { analyzeCommand } from './analyze';
+import { diffCommand } from './diff';
 
-export const proofCommands: Command[] = [];
+export const proofCommands: Command[] = [diffCommand, analyzeCommand];

@@ -1,0 +1,241 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { run } from '../run';
+import { Terminal } from '../terminal';
+import { runCli } from '../testing/run-cli';
+
+const schema = (path = '/pets') => `
+  @mappingType("SimpleRest") namespace Shop {
+    entity UserGroup, Application;
+    entity User in [UserGroup];
+    @httpVerb("get") @httpPathTemplate("${path}")
+    action list appliesTo { principal: User, resource: Application, context: {} };
+    @httpVerb("post") @httpPathTemplate("/refunds")
+    action refund appliesTo { principal: User, resource: Application, context: { body: { amount: Long } } };
+  }`;
+const refunds = (test) => `@id("refunds")
+  permit (principal in Shop::UserGroup::"staff", action == Shop::Action::"refund", resource)
+  when { context.body.amount ${test} };`;
+const SHARE =
+  '@id("share") permit (principal == ?principal, action == Shop::Action::"list", resource);';
+const LINKS = JSON.stringify([
+  {
+    templateId: 'share',
+    newId: 'link1',
+    values: { '?principal': { type: 'Shop::User', id: 'u1' } },
+  },
+]);
+
+let folder;
+const cli = (...args) => runCli(folder, ...args);
+const changes = ({ stdout }) => JSON.parse(stdout).actions.map(({ change }) => change);
+
+function write(files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+function commit() {
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Change']]) {
+    execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
+  }
+}
+
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'proofs-'));
+  write({ 'v4.cedarschema.json': schema(), 'policies/main.cedar': refunds('< 100') });
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+describe('diff', () => {
+  test('shows a request for the change, and sums up the rest', async () => {
+    write({ 'new.cedar': refunds('<= 100') });
+    expect(await cli('diff', 'policies', 'new.cedar')).toEqual({
+      code: 0,
+      stderr: '',
+      stdout: `Shop::Action::"refund": more permissive
+  Now allowed, for example:
+    principal  Shop::User::"user1"
+    resource   Shop::Application::"application1"
+    context    {"body": {"amount": 100}}
+    entity     Shop::User::"user1" in [Shop::UserGroup::"staff"]
+    old        denied: no permit applies
+    new        allowed by refunds
+
+2 actions: 1 more permissive, 1 equivalent.
+`,
+    });
+  });
+
+  test.each([
+    ['<= 99', 'equivalent', [0, 0, 0]],
+    ['< 200', 'more-permissive', [1, 0, 1]],
+    ['< 50', 'less-permissive', [0, 1, 1]],
+    ['> 50', 'both', [1, 1, 1]],
+  ])('--fail-on: amount %s is %s', async (test, change, codes) => {
+    write({ 'new.cedar': refunds(test) });
+    for (const [index, kind] of ['more-permissive', 'less-permissive', 'change'].entries()) {
+      const result = await cli('diff', 'policies', 'new.cedar', '--json', '--fail-on', kind);
+      expect([result.code, changes(result)]).toEqual([codes[index], ['equivalent', change]]);
+    }
+  });
+
+  test('unknown fails too, with its reason', async () => {
+    write({ 'old.cedarschema': schema('/animals') });
+    const args = ['policies', '--old-schema', 'old.cedarschema', '--fail-on', 'more-permissive'];
+    const { code, stdout } = await cli('diff', ...args);
+    expect(code).toBe(1);
+    expect(stdout).toContain(
+      '"list": unknown\n  its route changed: httpPathTemplate was /animals and is /pets',
+    );
+  });
+
+  test('JSON keeps a Long exact', async () => {
+    write({
+      'old.cedar': refunds('< 9007199254740993'),
+      'new.cedar': refunds('<= 9007199254740993'),
+    });
+    expect((await cli('diff', 'old.cedar', 'new.cedar', '--json')).stdout).toContain(
+      '"amount": 9007199254740993',
+    );
+  });
+
+  test('says which link an example needs, and takes links for each side', async () => {
+    write({ 'share.cedar': SHARE, 'links.json': LINKS, 'none.json': '[]' });
+    expect((await cli('diff', 'policies', 'share.cedar')).stdout).toContain(
+      'link       once share is linked with ?principal = Shop::User::"user1"',
+    );
+    const links = ['--links', 'links.json', '--old-links', 'none.json'];
+    expect((await cli('diff', 'share.cedar', 'share.cedar', ...links)).stdout).toContain(
+      'allowed by link1',
+    );
+  });
+
+  test("a policy's id cannot drive the terminal", async () => {
+    write({ 'new.cedar': refunds('< 200').replace('refunds', '\\u{1b}[2J\\n') });
+    expect((await cli('diff', 'policies', 'new.cedar')).stdout).toContain(
+      'allowed by \\u{1b}[2J\\u{a}\n',
+    );
+  });
+
+  test('shows progress on a terminal', async () => {
+    let shown = '';
+    const terminal = new Terminal(
+      { write() {} },
+      { isTTY: true, write: (text) => (shown += text) },
+    );
+    const [policies, file] = [join(folder, 'policies'), join(folder, 'v4.cedarschema.json')];
+    await run(['diff', policies, policies, '--schema', file], terminal);
+    expect(shown).toMatch(/\[1\/2\] list.*\[2\/2\] refund/s);
+  });
+
+  test.each([
+    [['policies', '--timeout', 'soon'], /--timeout must be/],
+    [['policies', '--timeout', '0'], /--timeout must be/],
+    [['nowhere'], /"nowhere" is no file, folder or git revision/],
+    [['--', '--output=stolen'], /"--output=stolen" is no file, folder or git revision\./],
+  ])('%j is bad use', async (args, message) => {
+    expect(await cli('diff', ...args)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+describe('diff of a git revision', () => {
+  test('against the working tree, and against another', async () => {
+    write({
+      'policies/deep er/ü.cedar': Buffer.from(`\uFEFF${SHARE}`, 'utf16le'),
+      'policies/notes.md': '#',
+    });
+    commit();
+    expect(changes(await cli('diff', 'HEAD', '--json'))).toEqual(['equivalent', 'equivalent']);
+    write({ 'policies/main.cedar': refunds('< 200') });
+    expect(changes(await cli('diff', 'HEAD', '--json'))).toEqual(['equivalent', 'more-permissive']);
+    commit();
+    expect(changes(await cli('diff', 'HEAD', 'HEAD~1', '--json'))).toEqual([
+      'equivalent',
+      'less-permissive',
+    ]);
+  });
+
+  test("takes the revision's schema and links, from a folder below the top", async () => {
+    write({ 'api/v4.cedarschema.json': schema(), 'api/authz/share.cedar': SHARE });
+    commit();
+    write({
+      'api/links.json': LINKS,
+      'api/v4.cedarschema.json': schema().replace('/refunds', '/r'),
+    });
+    const result = await runCli(
+      join(folder, 'api'),
+      'diff',
+      'HEAD',
+      'authz',
+      '--links',
+      'links.json',
+      '--json',
+    );
+    expect(changes(result)).toEqual(['more-permissive', 'unknown']);
+  });
+
+  test('warns where the schema is not committed', async () => {
+    write({ '.gitignore': '*.json' });
+    commit();
+    expect(await cli('diff', 'HEAD')).toEqual({
+      code: 0,
+      stdout: '2 actions: 2 equivalent.\n',
+      stderr: 'warning: HEAD has no v4.cedarschema.json, so the one on disk is used.\n',
+    });
+  });
+
+  test('places a fault in the revision, and passes over no policy in silence', async () => {
+    write({ 'policies/bad.cedar': 'permit (' });
+    commit();
+    expect((await cli('diff', 'HEAD')).stderr).toMatch(/^error: HEAD:policies\/bad.cedar:1:/);
+    expect((await cli('diff', 'HEAD', '--policies', 'authz')).stderr).toContain(
+      'HEAD has no policies at authz',
+    );
+    symlinkSync('../elsewhere', join(folder, 'policies/more'));
+    commit();
+    expect(await cli('diff', 'HEAD')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('HEAD:policies/more is not a plain file'),
+    });
+  });
+});
+
+describe('analyze', () => {
+  test('exits 0 with nothing to report', async () => {
+    expect(await cli('analyze')).toEqual({ code: 0, stdout: 'No findings.\n', stderr: '' });
+  });
+
+  test('places each finding', async () => {
+    const open = 'permit (principal, action == Shop::Action::"list", resource);';
+    write({ 'policies/more.cedar': `${open}\n${refunds('< 10').replace('refunds', 'small')}` });
+    expect(await cli('analyze')).toEqual({
+      code: 1,
+      stderr: '',
+      stdout: `policies/more.cedar:2:1: covered: all that small permits is also permitted by refunds
+open: Shop::Action::"list" is allowed to every principal, on every resource
+2 findings.
+`,
+    });
+    expect(JSON.parse((await cli('analyze', '--json')).stdout).findings).toEqual([
+      {
+        kind: 'covered',
+        policyId: 'small',
+        by: ['refunds'],
+        location: { file: 'policies/more.cedar', line: 2, column: 1 },
+      },
+      { kind: 'open', action: { type: 'Shop::Action', id: 'list' } },
+    ]);
+  });
+});
