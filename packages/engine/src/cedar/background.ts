@@ -1,24 +1,18 @@
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import {
-  BINDING_EPILOGUE,
-  BINDING_PARAMETERS,
-  bindingsPath,
-  cedarFailure,
-  type CedarCall,
-} from './instance';
+import { bindingsModule } from './bindings';
+import { cedarFailure, type CedarCall } from './instance';
 import type { Work } from './work';
 
 const SLICE_MS = 5;
 
 // The thread's side of `CedarInstance`. It is text, so that no second file has to survive bundling.
 const THREAD_SOURCE = `
-  const { parentPort, workerData: { path, parameters, epilogue } } = require('node:worker_threads');
-  const source = require('node:fs').readFileSync(path, 'utf8') + epilogue;
+  const { parentPort, workerData: { source, parameters, folder } } = require('node:worker_threads');
   const bindings = {};
   require('node:vm').compileFunction(source, parameters)(
-    bindings, require, require('node:path').dirname(path), { parse: String, stringify: String });
+    bindings, require, folder, { parse: String, stringify: String });
   parentPort.on('message', (call) => parentPort.postMessage(bindings.call(call)));
 `;
 
@@ -64,10 +58,5 @@ export async function runInBackground<Result>(work: Work<Result>): Promise<Resul
 }
 
 function startThread(): Worker {
-  const workerData = {
-    path: bindingsPath(),
-    parameters: BINDING_PARAMETERS,
-    epilogue: BINDING_EPILOGUE,
-  };
-  return new Worker(THREAD_SOURCE, { eval: true, execArgv: [], workerData });
+  return new Worker(THREAD_SOURCE, { eval: true, execArgv: [], workerData: bindingsModule() });
 }
