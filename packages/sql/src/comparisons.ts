@@ -2,7 +2,7 @@ import { entityTypesIn, isSet, operandOf, type Residual } from '@cedar-gate/engi
 import { FALSE, TRUE, all, any, isNotTrue, not, sql, type Sql } from './fragment';
 import { foundAbove, foundFrom, itself, missingEntity, type Search } from './hierarchy';
 import type { Reading } from './reading';
-import { contains, containsAll, containsAny, isEmpty, type SqlSet } from './sets';
+import { contains, containsAll, containsAny, isEmpty, setOf } from './sets';
 import { columnAt, isSound, pathOf, storageOf } from './storage';
 import { Untranslatable, idOf } from './tables';
 import { isEqual, isOrdered, sqlOf, storable, type Order } from './terms';
@@ -113,9 +113,7 @@ function isIn(residual: Residual, reading: Reading): Outcomes {
   const [type] = entityTypesIn(member) ?? [];
   const groupTypes = entityTypesIn(group);
   if (type === undefined || !groupTypes) throw new Untranslatable('its `in` has no one type');
-  const groups: SqlSet = isSetValued(group)
-    ? reading.set(group)
-    : { members: [reading.term(group)] };
+  const groups = isSetValued(group) ? reading.set(group) : setOf([reading.term(group)]);
   const root = member.kind === 'unknown' ? reading.rowOf(member) : undefined;
   const id = root ? idOf(root) : sqlOf(reading.term(member), tables.dialect);
 
@@ -128,14 +126,16 @@ function isIn(residual: Residual, reading: Reading): Outcomes {
   const forGap = missingEntity(tables, (each) =>
     groupTypes.some((wanted) => tables.typeOf(each).ancestorTypes.has(wanted)),
   );
-  const found = root
-    ? any([itself(type, id, forGroup), foundAbove(root, forGroup)])
-    : foundFrom(type, id, forGroup);
+  const found = (selects: boolean): Sql =>
+    root
+      ? any([itself(type, id, forGroup), foundAbove(root, { ...forGroup, selects })])
+      : foundFrom(type, id, { ...forGroup, selects });
   const gap = (): Sql => (root ? foundAbove(root, forGap) : foundFrom(type, id, forGap));
   // Where there is no group to find, no ancestor is needed.
   const isWhole = (): Sql => any([isEmpty(groups), isNotTrue(gap())]);
   return {
-    is: (outcome) => reading.where(outcome ? found : all([isNotTrue(found), isWhole()])),
-    succeeds: () => reading.where(any([found, isWhole()])),
+    is: (outcome) =>
+      reading.where(outcome ? found(true) : all([isNotTrue(found(false)), isWhole()])),
+    succeeds: () => reading.where(any([found(false), isWhole()])),
   };
 }

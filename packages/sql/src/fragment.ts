@@ -22,7 +22,9 @@ export function parameter(value: SqlValue): Sql {
 }
 
 export function sql(texts: TemplateStringsArray, ...pieces: readonly Sql[]): Sql {
-  return { parts: texts.flatMap((text, position) => [text, pieces[position] ?? '']) };
+  const parts: (string | Sql)[] = [];
+  for (const [position, text] of texts.entries()) parts.push(text, pieces[position] ?? '');
+  return { parts };
 }
 
 export function list(pieces: readonly Sql[]): Sql {

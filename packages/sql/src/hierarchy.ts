@@ -5,6 +5,8 @@ import { Untranslatable, idOf, type Row, type Tables } from './tables';
 /** A search among an entity and its ancestors. */
 export interface Search {
   readonly tables: Tables;
+  /** Whether the rows that it finds are to be fetched, rather than left out. */
+  readonly selects?: boolean;
   /** Whether an entity of this type can be what is looked for. */
   wants(type: string): boolean;
   /** Whether the entity with this id is. */
@@ -39,7 +41,12 @@ export function foundFrom(
     throw new Untranslatable(`${visiting.join(' and ')} can each be in the other`);
   }
   const below = leadsOn(type, search) && descendants(type, search, [...visiting, type]);
-  return any([itself(type, id, search), below ? sql`${id} IN (${below})` : FALSE]);
+  if (!below) return itself(type, id, search);
+  const isBelow =
+    search.selects && visiting.length === 0
+      ? search.tables.dialect.lookUp(id, below)
+      : sql`${id} IN (${below})`;
+  return any([itself(type, id, search), isBelow]);
 }
 
 export function itself(type: string, id: Sql, search: Search): Sql {

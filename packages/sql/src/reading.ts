@@ -1,7 +1,7 @@
 import { isSet, operandOf, type Residual, type ValueType } from '@cedar-gate/engine';
 import { calculate } from './arithmetic';
 import { all, exists, list, sql, type Sql } from './fragment';
-import type { SqlSet, StoredSet } from './sets';
+import { setOf, type SqlSet, type StoredSet } from './sets';
 import { partsAreSound, pathOf, rowsOf, storedSet, storedValue } from './storage';
 import { Untranslatable, idOf, type Row, type Tables } from './tables';
 import { columnTerm, isEqual, sqlOf, type Computed, type Term } from './terms';
@@ -66,10 +66,9 @@ export class Reading {
   set(residual: Residual): SqlSet {
     const { type } = residual;
     if (residual.kind === 'value' && isSet(residual.value)) {
-      return { members: residual.value.map((value) => ({ value })) };
+      return { values: residual.value, computed: [] };
     }
-    if (residual.kind === 'set')
-      return { members: residual.operands.map((each) => this.term(each)) };
+    if (residual.kind === 'set') return setOf(residual.operands.map((each) => this.term(each)));
     if (type?.kind === 'Set' && residual.kind === 'apply') return this.tag(residual, type.element);
     if (type?.kind !== 'Set' || residual.kind !== 'attribute') {
       throw new Untranslatable('it uses a set that is not an attribute, a tag or a list');

@@ -4,7 +4,12 @@ import { TRUE, all, any, exists, isNotTrue, not, type Sql } from './fragment';
 import { isEqual, isOneOf, textsOf, type Computed, type Term } from './terms';
 
 /** A set whose members are listed in the policy, or are the rows of a subquery. */
-export type SqlSet = { readonly members: readonly Term[] } | StoredSet;
+export type SqlSet = ListedSet | StoredSet;
+
+interface ListedSet {
+  readonly values: readonly Value[];
+  readonly computed: readonly Computed[];
+}
 
 export interface StoredSet {
   readonly from: Sql;
@@ -14,8 +19,8 @@ export interface StoredSet {
   readonly array?: Sql;
 }
 
-export function some(set: SqlSet, test: (member: Term) => Sql): Sql {
-  if ('members' in set) return any(set.members.map(test));
+function some(set: SqlSet, test: (member: Term) => Sql): Sql {
+  if ('values' in set) return any(termsOf(set).map(test));
   return exists(set.from, all([set.where, test(set.member)]));
 }
 
@@ -24,28 +29,28 @@ export function isEmpty(set: SqlSet): Sql {
 }
 
 export function contains(set: SqlSet, term: Term, dialect: Dialect): Sql {
-  if (!('members' in set)) {
+  if (!('values' in set)) {
     if ('value' in term) return containsOneOf(set, [term.value], dialect);
     return some(set, (member) => isEqual(member, term, dialect));
   }
-  const { values, computed } = split(set.members);
+  const { values, computed } = set;
   const others = computed.map((member) => isEqual(member, term, dialect));
   return any([isOneOf(term, values, dialect), ...others]);
 }
 
 export function containsAny(left: SqlSet, right: SqlSet, dialect: Dialect): Sql {
-  if (!('members' in right)) {
-    if ('members' in left) return containsAny(right, left, dialect);
+  if (!('values' in right)) {
+    if ('values' in left) return containsAny(right, left, dialect);
     return some(right, (member) => contains(left, member, dialect));
   }
-  const { values, computed } = split(right.members);
+  const { values, computed } = right;
   const others = computed.map((member) => contains(left, member, dialect));
   return any([containsOneOf(left, values, dialect), ...others]);
 }
 
 export function containsAll(set: SqlSet, members: SqlSet, dialect: Dialect): Sql {
   const isMember = (member: Term): Sql => contains(set, member, dialect);
-  if ('members' in members) return all(members.members.map(isMember));
+  if ('values' in members) return all(termsOf(members).map(isMember));
   return not(some(members, (member) => isNotTrue(isMember(member))));
 }
 
@@ -59,7 +64,11 @@ function containsOneOf(set: SqlSet, values: readonly Value[], dialect: Dialect):
   return some(set, (member) => isOneOf(member, values, dialect));
 }
 
-function split(terms: readonly Term[]): { values: Value[]; computed: Computed[] } {
+function termsOf({ values, computed }: ListedSet): Term[] {
+  return [...values.map((value) => ({ value })), ...computed];
+}
+
+export function setOf(terms: readonly Term[]): SqlSet {
   return {
     values: terms.flatMap((term) => ('value' in term ? [term.value] : [])),
     computed: terms.filter((term) => 'sql' in term),

@@ -69,11 +69,15 @@ export function isEqual(left: Term, right: Term, dialect: Dialect): Sql {
 
 /** The strings, or the ids of the entities, among `values` that are of the type. */
 export function textsOf(values: readonly Value[], type: ValueType): string[] {
-  const texts = values.flatMap((value) => {
-    if (type.kind !== 'Entity') return typeof value === 'string' ? value : [];
-    return value instanceof EntityRef && value.type === type.name ? value.id : [];
-  });
-  return [...new Set(texts)].map(storable);
+  const texts =
+    type.kind === 'Entity'
+      ? values
+          .filter(
+            (value): value is EntityRef => value instanceof EntityRef && value.type === type.name,
+          )
+          .map(({ id }) => id)
+      : values.filter((value) => typeof value === 'string');
+  return texts.map(storable);
 }
 
 export function isOneOf(term: Term, values: readonly Value[], dialect: Dialect): Sql {

@@ -1,8 +1,8 @@
-import { NotLoaded } from '../errors';
-import type { Policy, Scope } from '../policies/policy';
+import { EvaluationError, NotLoaded } from '../errors';
+import { inScope, type Policy, type Scope } from '../policies/policy';
 import type { Known, PolicyIndex } from '../policies/policy-index';
 import { EntityRef } from '../values/entity-ref';
-import { keyOf } from '../values/value';
+import { asEntity } from '../values/expect';
 import { evaluatePartly, operate, type PartialEnvironment } from './evaluate';
 import { FAILURE, FALSE, TRUE, connect, known, type Residual } from './residual';
 
@@ -30,7 +30,7 @@ interface Batch {
   readonly policy: Policy;
   /** What is left of the scope that is not the open one. */
   readonly other: Outcome;
-  readonly uids: Map<string, EntityRef>;
+  readonly uids: EntityRef[];
 }
 
 /** The clauses of the permits that may hold, or of the forbids that may hold or fail. */
@@ -39,13 +39,12 @@ export function clausesOf(index: PolicyIndex, env: PartialEnvironment): Clauses 
   const clauses: Clause[] = [];
   let waiting: NotLoaded | undefined;
   for (const { policy, other, uids } of batchesOf(index, open, env)) {
-    const named = attempt(() => scopeTest(policy[open], [...uids.values()], env[open], env));
+    const named = scopeTest(policy[open], uids, env[open], env);
     if (rulesOut(named, policy)) continue;
     const conditions = conditionsOf(policy, env);
     if (rulesOut(conditions, policy)) continue;
     // One policy's wait does not stop the others, so that all they lack is loaded together.
     if (other instanceof NotLoaded) waiting = other;
-    else if (named instanceof NotLoaded) waiting = named;
     else if (conditions instanceof NotLoaded) waiting = conditions;
     else {
       // Only a forbid gets here with a scope that has failed, and it denies as if that held.
@@ -64,19 +63,31 @@ function batchesOf(
   const closed = open === 'resource' ? 'principal' : 'resource';
   const search = (variable: Residual): Known => knownOf(variable, env);
   const policies = index.possible(search(env.action), search(env.principal), search(env.resource));
-  const batches = new Map<string, Batch>();
+  const batches = new Map<unknown, Batch>();
   for (const policy of policies ?? []) {
-    const [{ uid, type }, scope] = [policy[open], policy[closed]];
+    const { uid, type } = policy[open];
     if (!isOfType(type, env[open], env).canBeTrue) continue;
-    const other = attempt(() => scopeTest(scope, scope.uid ? [scope.uid] : [], env[closed], env));
+    const other = closedScopeTest(policy[closed], env[closed], env);
     if (rulesOut(other, policy)) continue;
-    const holds = !(other instanceof NotLoaded) && other.kind === 'value';
-    const key = holds ? batchKey(policy, policy[open]) : `#${policy.id}`;
-    const batch = batches.get(key) ?? { policy, other, uids: new Map<string, EntityRef>() };
-    if (uid) batch.uids.set(keyOf(uid), uid);
-    batches.set(key, batch);
+    const key = other === TRUE ? batchKey(policy, policy[open]) : policy;
+    let batch = batches.get(key);
+    if (!batch) batches.set(key, (batch = { policy, other, uids: [] }));
+    if (uid) batch.uids.push(uid);
   }
   return batches.values();
+}
+
+/** It runs for each of a user's links, so it takes the short way where the entity is known. */
+function closedScopeTest(scope: Scope, variable: Residual, env: PartialEnvironment): Outcome {
+  if (variable.kind !== 'value')
+    return scopeTest(scope, scope.uid ? [scope.uid] : [], variable, env);
+  try {
+    return inScope(scope, asEntity(variable.value), env.entities) ? TRUE : FALSE;
+  } catch (error) {
+    if (error instanceof EvaluationError) return FAILURE;
+    if (error instanceof NotLoaded) return error;
+    throw error;
+  }
 }
 
 function conditionsOf(policy: Policy, env: PartialEnvironment): Outcome {
@@ -111,8 +122,9 @@ function knownOf(variable: Residual, { entities }: PartialEnvironment): Known {
     : { lineage: [], isOpen: true };
 }
 
-function batchKey({ conditions, templateId, id }: Policy, { operator }: Scope): string {
-  return `${operator} ${conditions.length === 0 ? '' : `:${templateId ?? id}`}`;
+/** A template's links share their list of conditions. Policies without any differ only in scope. */
+function batchKey({ conditions }: Policy, { operator }: Scope): unknown {
+  return conditions.length > 0 ? conditions : operator;
 }
 
 function isOfType(type: string | undefined, variable: Residual, env: PartialEnvironment): Residual {

@@ -20,6 +20,7 @@ import { MapRecord, RecordValue, isSet, keyOf, type Value } from '../values/valu
 import { entityTypesIn, pending } from './facts';
 import {
   FAILURE,
+  TRUE,
   choose,
   connect,
   known,
@@ -111,7 +112,7 @@ export function operate(
     return choose(operandOf(fork, 0), branch(1), branch(2));
   }
   try {
-    const values = operands.flatMap((each) => (each.kind === 'value' ? [each.value] : []));
+    const values = operands.filter((each) => each.kind === 'value').map(({ value }) => value);
     if (values.length === operands.length) return known(compute(operation, values, env.entities));
     const [member, group] = operands;
     if (
@@ -185,7 +186,10 @@ function isInUnknown(
   if (group.type?.kind !== 'Entity') test = apply('containsAny', group, known(groups));
   else if (only && groups.length === 1) test = apply('==', group, known(only));
   else test = apply('contains', known(groups), group);
-  return isComplete ? test : connect('or', test, () => FAILURE);
+  if (isComplete) return test;
+  // Finding nothing is then no answer, unless there was nothing to find.
+  const hasGroups = group.type?.kind === 'Set' ? not(apply('isEmpty', group)) : TRUE;
+  return connect('or', test, () => connect('and', hasGroups, () => FAILURE));
 }
 
 /** Only a search that finds nothing must see every ancestor. Says whether they could be had. */

@@ -3,7 +3,6 @@ import { EntityRef } from '../values/entity-ref';
 import { isSet } from '../values/value';
 import {
   BOOL,
-  EITHER,
   Risk,
   operandOf,
   riskOf,
@@ -35,9 +34,11 @@ export function pending(
   operands: readonly Residual[],
   schema: Schema | undefined,
 ): Residual {
-  const bare: Residual = { ...operation, operands, type: BOOL, risk: Risk.none, ...EITHER };
-  const facts = { ...bare, ...factsOf(bare, schema) };
-  return settle({ ...facts, risk: Math.max(facts.risk, riskOf(operands)) });
+  const facts = { operands, type: BOOL, risk: Risk.none, canBeTrue: true, canBeFalse: true };
+  // Assigning is several times faster than spreading objects of so many shapes.
+  const residual: Residual = Object.assign(facts, operation);
+  const { risk } = Object.assign(residual, factsOf(residual, schema));
+  return settle(Object.assign(residual, { risk: Math.max(risk, riskOf(operands)) }));
 }
 
 function factsOf(residual: Residual, schema: Schema | undefined): Partial<Facts> {

@@ -43,7 +43,7 @@ export type Residual = Facts & { readonly operands: readonly Residual[] } & (
   );
 
 export const BOOL: ValueType = { kind: 'Bool' };
-export const EITHER = { canBeTrue: true, canBeFalse: true } as const;
+const EITHER = { canBeTrue: true, canBeFalse: true } as const;
 export const TRUE = known(true);
 export const FALSE = known(false);
 export const FAILURE: Residual = {
@@ -56,8 +56,8 @@ export const FAILURE: Residual = {
 };
 
 export function known(value: Value): Residual {
-  const facts = { risk: Risk.none, canBeTrue: value !== false, canBeFalse: value !== true };
-  return { kind: 'value', value, operands: [], type: typeOfValue(value), ...facts };
+  const [canBeTrue, canBeFalse, type] = [value !== false, value !== true, typeOfValue(value)];
+  return { kind: 'value', value, operands: [], type, risk: Risk.none, canBeTrue, canBeFalse };
 }
 
 export function unknown(name: Variable, type: ValueType | undefined): Residual {

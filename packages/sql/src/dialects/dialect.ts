@@ -12,6 +12,8 @@ export interface Dialect {
   /** Whether a column is exactly one of `texts`, of which there is at least one. */
   isOneOfTexts(column: Sql, texts: readonly string[], areIds: boolean): Sql;
   isOneOfLongs(number: Sql, values: readonly Long[]): Sql;
+  /** `column IN (query)`, in a form that looks each result up in the column's index. */
+  lookUp(column: Sql, query: Sql): Sql;
   /** `parts` are the literal stretches around the wildcards. */
   like(column: Sql, parts: readonly string[]): Sql;
   /** An operand with which arithmetic does not stop the query when it overflows. */
@@ -37,5 +39,7 @@ export function partition(
   texts: readonly string[],
   isFirst: (text: string) => boolean,
 ): [string[], string[]] {
-  return [texts.filter(isFirst), texts.filter((text) => !isFirst(text))];
+  const halves: [string[], string[]] = [[], []];
+  for (const text of texts) halves[isFirst(text) ? 0 : 1].push(text);
+  return halves;
 }

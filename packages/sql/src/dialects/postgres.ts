@@ -15,7 +15,7 @@ function byForm(
   test: (texts: string[], isNative: boolean) => Sql,
 ): Sql {
   const isPlain = (text: string): boolean =>
-    PLAIN_UUID.test(text) || (areIds && PLAIN_INTEGER.test(text));
+    (areIds && PLAIN_INTEGER.test(text)) || PLAIN_UUID.test(text);
   return any(
     partition(texts, isPlain).map((some, at) => (some.length > 0 ? test(some, at === 0) : FALSE)),
   );
@@ -28,13 +28,15 @@ export const postgres: Dialect = {
   decimal: (text) => sql`${parameter(text)}::numeric`,
   text: (column) => sql`${column}::text`,
   isOneOfTexts: (column, texts, areIds) =>
-    byForm(texts, areIds, ([first = '', ...rest], isNative) => {
+    byForm(texts, areIds, (some, isNative) => {
       const left = isNative ? column : postgres.text(column);
-      if (rest.length === 0) return sql`${left} = ${parameter(first)}`;
-      return sql`${left} = ANY(${parameter([first, ...rest])})`;
+      if (some.length === 1) return sql`${left} = ${parameter(some[0] ?? '')}`;
+      return sql`${left} = ANY(${parameter(some)})`;
     }),
   isOneOfLongs: (number, values) =>
     sql`${number} = ANY(${parameter(values.map(String))}::bigint[])`,
+  // Under an OR, PostgreSQL answers `IN (query)` only by reading every row.
+  lookUp: (column, query) => sql`${column} = ANY(ARRAY(${query}))`,
   like(column, parts) {
     // The backslash is LIKE's escape unless another is named.
     const pattern = parts.map((part) => part.replace(/[%_\\]/g, '\\$&')).join('%');

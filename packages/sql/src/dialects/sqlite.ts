@@ -33,6 +33,7 @@ export const sqlite: Dialect = {
   },
   isOneOfLongs: (number, values) =>
     sql`${number} IN (SELECT value FROM json_each(${parameter(`[${values.join()}]`)}))`,
+  lookUp: (column, query) => sql`${column} IN (${query})`,
   like(column, parts) {
     // LIKE ignores case, and GLOB does not.
     const pattern = parts.map((part) => part.replace(/[*?[]/g, '[$&]')).join('*');

@@ -1,0 +1,206 @@
+// A page of 50 from a million rows in PostgreSQL: by a plan, by hand, and by checking each row.
+import { createGate, type Gate, type TemplateLink } from 'cedar-gate';
+import { toSql, type SqlOptions } from 'cedar-gate/sql';
+import { Client } from 'pg';
+import { startPostgres } from '../../../test/support/postgres';
+import { median } from '../measure';
+import { figure, printTable, printTargets } from '../report';
+
+const [ROWS, USERS, FOLDERS, PAGE, ROUNDS] = [1_000_000, 1000, 10_000, 50, 301];
+const USER = { type: 'User', id: 'u7' };
+
+const SCHEMA = `
+  entity User;
+  entity Folder in [Folder];
+  entity Document in [Folder] { owner: User, isPublic: Bool, archived: Bool };
+  action read appliesTo { principal: User, resource: Document };`;
+
+// Each user owns 1,000 documents, one in 500 is public, and each folder has ten below it.
+const TABLES = `
+  CREATE TABLE folders AS SELECT n AS id, nullif(n / 10, 0) AS parent_id FROM generate_series(1, ${FOLDERS}) n;
+  CREATE UNLOGGED TABLE documents (
+    id integer PRIMARY KEY, owner_id text NOT NULL, folder_id integer NOT NULL,
+    is_public boolean NOT NULL, archived boolean NOT NULL, title text NOT NULL);
+  INSERT INTO documents
+    SELECT n, 'u' || n % ${USERS}, 1 + n * 31 % ${FOLDERS}, n % 500 = 3, n % 7 = 0, md5(n::text)
+    FROM generate_series(1, ${ROWS}) n;
+  ALTER TABLE folders ADD PRIMARY KEY (id);
+  CREATE INDEX ON folders (parent_id);
+  CREATE INDEX ON documents (owner_id, id);
+  CREATE INDEX ON documents (folder_id);
+  CREATE INDEX ON documents (id) WHERE is_public;
+  ANALYZE`;
+
+const MAPPING: SqlOptions = {
+  dialect: 'postgres',
+  table: 'documents',
+  columns: { owner: 'owner_id', isPublic: 'is_public', archived: 'archived' },
+  parents: { Folder: 'folder_id' },
+  entities: { Folder: { table: 'folders', parents: { Folder: 'parent_id' } } },
+};
+
+interface Scenario {
+  readonly name: string;
+  readonly policies: string;
+  readonly links?: TemplateLink[];
+  readonly byHand: readonly [where: string, ...values: unknown[]];
+}
+
+interface DocumentRow {
+  id: number;
+  owner_id: string;
+  folder_id: number;
+  is_public: boolean;
+  archived: boolean;
+}
+
+const OWNED = 'permit (principal, action, resource) when { resource.owner == principal };';
+const sharedIds = Array.from({ length: 1000 }, (_, index) => 11 + index * 997);
+const link = (type: string, id: number): TemplateLink => ({
+  templateId: 'share',
+  newId: `share${id}`,
+  values: { '?principal': USER, '?resource': { type, id: String(id) } },
+});
+
+const SCENARIOS: Scenario[] = [
+  { name: 'Owned', policies: OWNED, byHand: ['owner_id = $1', USER.id] },
+  {
+    name: 'Owned or public, unless archived',
+    policies: `${OWNED}
+      permit (principal, action, resource) when { resource.isPublic };
+      forbid (principal, action, resource) when { resource.archived };`,
+    byHand: ['(owner_id = $1 OR is_public) AND NOT archived', USER.id],
+  },
+  {
+    name: 'Owned, or shared by one of 1,000 links',
+    policies: `${OWNED} @id("share") permit (principal == ?principal, action, resource == ?resource);`,
+    links: sharedIds.map((id) => link('Document', id)),
+    byHand: ['owner_id = $1 OR id = ANY($2)', USER.id, sharedIds],
+  },
+  {
+    name: 'Anywhere below a shared folder',
+    policies: '@id("share") permit (principal == ?principal, action, resource in ?resource);',
+    links: [link('Folder', 42)],
+    byHand: [
+      `folder_id = ANY(ARRAY(WITH RECURSIVE below AS (SELECT id FROM folders WHERE id = $1
+         UNION SELECT f.id FROM folders f JOIN below ON f.parent_id = below.id) SELECT id FROM below))`,
+      42,
+    ],
+  },
+];
+
+async function page(
+  client: Client,
+  where: string,
+  values: unknown[],
+  size = PAGE,
+): Promise<DocumentRow[]> {
+  const text = `SELECT * FROM documents WHERE ${where} ORDER BY id LIMIT ${size}`;
+  return (await client.query<DocumentRow>(text, values)).rows;
+}
+
+async function checkEachRow(client: Client, gate: Gate): Promise<DocumentRow[]> {
+  const allowed: DocumentRow[] = [];
+  for (let after = 0; allowed.length < PAGE && after < ROWS; after += 1000) {
+    const rows = await page(client, 'id > $1', [after], 1000);
+    const checks = rows.map(({ id, owner_id, folder_id, is_public, archived }) => {
+      const attrs = { owner: owner_id, isPublic: is_public, archived };
+      return {
+        action: 'read',
+        resource: { uid: { type: 'Document', id }, attrs, parents: [folder_id] },
+      };
+    });
+    const answers = await gate.canEach(USER, checks);
+    allowed.push(...rows.filter((_, index) => answers[index]));
+  }
+  return allowed.slice(0, PAGE);
+}
+
+/** Milliseconds for each way, by the clock, as the work is in two processes. The ways take turns. */
+async function race(
+  ways: (() => Promise<DocumentRow[]>)[],
+  rounds: number,
+  ids: string,
+): Promise<number[]> {
+  const times = ways.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [lane, way] of ways.entries()) {
+      const start = performance.now();
+      const rows = await way();
+      times[lane]?.push(performance.now() - start);
+      if (rows.length !== PAGE || rows.map(({ id }) => id).join() !== ids)
+        throw new Error('Wrong rows.');
+    }
+  }
+  return times.map(median);
+}
+
+async function measure(client: Client, { name, policies, links, byHand }: Scenario) {
+  const folders = 'SELECT id, parent_id FROM folders WHERE id = ANY($1)';
+  const gate = createGate({
+    schema: { text: SCHEMA },
+    policies: { text: policies },
+    links,
+    loaders: {
+      // Every check brings its document along.
+      Document: () => [],
+      async Folder(ids) {
+        const { rows } = await client.query<{ id: number; parent_id: number | null }>(folders, [
+          ids,
+        ]);
+        return rows.map(({ id, parent_id }) => ({ id, parents: [parent_id] }));
+      },
+    },
+  });
+  const [where, ...values] = byHand;
+  const condition = async () => toSql(await gate.plan(USER, 'read', 'Document'), MAPPING);
+  const prepared = await condition();
+  const ids = (await page(client, where, values)).map(({ id }) => id).join();
+  const ways = [
+    () => page(client, where, values),
+    () => page(client, prepared.text, prepared.values),
+    () => condition().then(({ text, values }) => page(client, text, values)),
+  ];
+  await race(ways, ROUNDS, ids);
+  const [hand = NaN, query = NaN, whole = NaN] = await race(ways, ROUNDS, ids);
+  const [checked = NaN] = await race([() => checkEachRow(client, gate)], 3, ids);
+  await gate.close();
+  return { name, hand, query, whole, checked };
+}
+
+async function main(): Promise<void> {
+  const server = await startPostgres({ shared_buffers: '256MB' });
+  const client = new Client({ connectionString: server.url });
+  const results = [];
+  try {
+    await client.connect();
+    await client.query(TABLES);
+    for (const scenario of SCENARIOS) results.push(await measure(client, scenario));
+  } finally {
+    await client.end();
+    await server.close();
+  }
+  printTable(
+    [
+      '50 of a million rows, in ms',
+      'By hand',
+      'Generated query',
+      'With `plan` and `toSql`',
+      'Checking each row',
+    ],
+    results.map(({ name, hand, query, whole, checked }) => [
+      name,
+      figure(hand),
+      ...[query, whole, checked].map((time) => `${figure(time)} (${figure(time / hand)}×)`),
+    ]),
+  );
+  printTargets(
+    results.map(({ name, hand, whole }) => ({
+      name: `${name}: within 1.2 times the hand-written query, with \`plan\` and \`toSql\``,
+      measured: `${figure(whole / hand)}×`,
+      isMet: whole <= 1.2 * hand,
+    })),
+  );
+}
+
+void main();
