@@ -18,3 +18,8 @@ export type {
   Revocation,
   Subject,
 } from '@cedar-gate/gate';
+export {
+  CedarInlineAuthorizationEngine,
+  ExpressAuthorizationMiddleware,
+  type AuthorizationEngine,
+} from '@cedar-gate/express';

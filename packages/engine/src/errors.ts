@@ -46,11 +46,22 @@ function summarize(problems: readonly Problem[]): string {
   return [...shown, ...(more > 0 ? [`... and ${more} more`] : [])].join('\n');
 }
 
+/** Thrown and caught within a decision, where a stack trace would cost more than the decision. */
+class Signal extends Error {
+  constructor(message?: string) {
+    const { stackTraceLimit } = Error;
+    // Reflect, because the limit is read-only under --frozen-intrinsics.
+    Reflect.set(Error, 'stackTraceLimit', 0);
+    super(message);
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
+}
+
 /** Makes one policy fail. It ends up in a decision's `errors` and is never thrown at a caller. */
-export class EvaluationError extends Error {}
+export class EvaluationError extends Signal {}
 
 /** Thrown by an `EntityView` that has noted an entity it lacks: load that, then evaluate again. */
-export class NotLoaded extends Error {}
+export class NotLoaded extends Signal {}
 
 export function messageOf(error: unknown): string {
   // Not `instanceof`: under Jest, Node's own errors come from another realm.

@@ -68,7 +68,7 @@ export {
 export { formatValue, valueToJson } from './values/write';
 export { EntityStore } from './entities/store';
 export { callExtension } from './extensions/functions';
-export type { BinaryOperator, UnaryOperator } from './expressions/operators';
+export { isLike, type BinaryOperator, type UnaryOperator } from './expressions/operators';
 export { equal, keyOf } from './values/value';
 export { constructorCall } from './values/write';
 export * from './plan';

@@ -44,7 +44,8 @@ export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler 
   ): Promise<void> {
     res.status(status).set(headers);
     if (hooks.onRefusal) await guard.notify(() => hooks.onRefusal?.(req, problem, res));
-    if (!res.headersSent) sendProblem(res, problem);
+    // A buffer, because Express adds a charset to a string's type, and this type has none.
+    if (!res.headersSent) res.type(PROBLEM_TYPE).send(Buffer.from(JSON.stringify(problem)));
   }
 
   return function cedarGate(req, res, next) {
@@ -57,9 +58,4 @@ export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler 
       })
       .catch(next);
   };
-}
-
-export function sendProblem(res: Response, problem: ProblemDetails): void {
-  // A buffer, because Express adds a charset to a string's type, and this type has none.
-  res.type(PROBLEM_TYPE).send(Buffer.from(JSON.stringify(problem)));
 }

@@ -1,8 +1,10 @@
 export type { AuditRecord } from './audit/record';
+export { buildContext } from './context/context';
+export { WHOLE, contextReads, readsOf, type Reads } from './context/reads';
 export type { Ruling } from './deciding/ruling';
 export { createGate, runtimeOf, type Gate, type Subject } from './gate';
 export * from './live';
-export type { Logger } from './log';
+export { Log, type Logger } from './log';
 export type { GateOptions } from './options';
 export type { Authz } from './permissions/authz';
 export type { Check } from './permissions/permissions';
@@ -10,9 +12,10 @@ export { PROBLEM_TYPE, Refusal, toRefusal, type ProblemDetails, type RefusalCode
 export type { Framework } from './request/framework';
 export { Guard } from './request/guard';
 export { callHook, type Hooks } from './request/hooks';
+export { HttpParts } from './request/parts';
 export type { Trial } from './request/trial';
 export type { Verdict } from './request/verdict';
-export { parsePath, pathOf } from './routes/path';
+export { parsePath, pathOf, type RequestPath } from './routes/path';
 export { RouteTable } from './routes/table';
 export { parseTemplate, type Template } from './routes/template';
 export {
@@ -23,10 +26,10 @@ export {
   type InputOptions,
   type Inputs,
 } from './snapshot/inputs';
-export { describeRoute, type Operation } from './snapshot/operations';
+export { Operations, describeRoute, type Operation } from './snapshot/operations';
 export { readPolicyFiles } from './snapshot/policy-files';
 export type { ResourceMapping } from './snapshot/resources';
-export { buildSnapshot, type Snapshot } from './snapshot/snapshot';
+export { buildRoutes, buildSnapshot, type Snapshot } from './snapshot/snapshot';
 export type { Claims, JwtOptions, Revocation, StoredRevocation } from './tokens';
 export type {
   ActionName,
@@ -38,3 +41,4 @@ export type {
   Loaders,
   ResourceInput,
 } from './types';
+export { fit } from './values/fit';
