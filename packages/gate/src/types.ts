@@ -11,44 +11,89 @@ type Generated<Name extends string, Otherwise> =
 
 type Attributes = Readonly<Record<string, unknown>>;
 
-/** Each entity type's attributes, by the type's name. */
-type Entities = Generated<'entities', Record<string, Attributes>>;
+export type EntityId = string | number | bigint;
 
-/** Each action's context, by the action's id. */
-type Contexts = Generated<'contexts', Record<string, Attributes>>;
+interface AnyEntityType {
+  id: EntityId;
+  attrs: Attributes;
+  parent: EntityId | UidForms<string, EntityId>;
+  tag: unknown;
+}
 
-export type ActionName = Extract<keyof Contexts, string>;
+interface AnyAction {
+  resource: string;
+  context: Attributes;
+}
+
+/** By each name that the gate takes for them. */
+type Entities = Generated<'entities', Record<string, AnyEntityType>>;
+type Actions = Generated<'actions', Record<string, AnyAction>>;
+
+export type ActionName = Extract<keyof Actions, string>;
 
 export type EntityTypeName = Extract<keyof Entities, string>;
 
-export type ContextOf<Action extends ActionName> = Partial<Contexts[Action]>;
+export type ResourceTypeOf<Action extends ActionName> = Extract<
+  Actions[Action]['resource'],
+  EntityTypeName
+>;
 
-export type EntityId = string | number | bigint;
+/** TypeScript lets any object stand for a type with no members, so that one is closed by hand. */
+type Closed<Shape> = Shape extends unknown
+  ? [keyof Shape] extends [never]
+    ? Readonly<Record<string, never>>
+    : Shape
+  : never;
+
+export type ContextOf<Action extends ActionName> = Closed<Actions[Action]['context']>;
+
+type NamesIn<Shape> = Shape extends unknown ? keyof Shape : never;
+type ValuesIn<Shape, Name> = Shape extends unknown ? Shape[Name & keyof Shape] : never;
+type Merged<Shape> = { readonly [Name in NamesIn<Shape>]?: ValuesIn<Shape, Name> };
+
+/** Attributes from the context of any action, as one hook serves them all. */
+export type AnyContext = Closed<Merged<Actions[ActionName]['context']>>;
+
+/** A uid that the gate gave out. Its type is known only at run time, so it fits wherever a uid does. */
+export type GateUid = Generated<'uid', EntityUid>;
+
+type UidForms<Type, Id> =
+  | { readonly type: Type; readonly id: Id }
+  | { readonly __entity: { readonly type: Type; readonly id: Id & string } };
 
 /** A type may be written without its namespace. */
-export interface UidInput {
-  readonly type: EntityTypeName;
-  readonly id: EntityId;
-}
+export type UidInput<Type extends EntityTypeName = EntityTypeName> =
+  UidForms<Type, Entities[Type]['id']> | GateUid;
 
 interface EntityData<Type extends EntityTypeName> {
   /** Read by the schema, so a `Date` or a plain id will do. `null` is absent. */
-  readonly attrs?: Entities[Type];
+  readonly attrs?: Closed<Entities[Type]['attrs']> | null | undefined;
   /** A plain id will do where the type has one parent type. Left out, the parents are unknown. */
-  readonly parents?: readonly (UidInput | EntityId | null)[];
-  readonly tags?: Attributes;
+  readonly parents?: readonly (Entities[Type]['parent'] | null)[] | undefined;
+  readonly tags?:
+    Readonly<Record<string, Entities[Type]['tag'] | null | undefined>> | null | undefined;
 }
+
+/** `attrs` may be left out only where each attribute may. */
+type CompleteData<Type extends EntityTypeName> = EntityData<Type> &
+  (Record<never, never> extends Entities[Type]['attrs'] ? unknown : { readonly attrs: object });
 
 /** An entity in Cedar's JSON form, more or less: see `EntityData`. */
-export interface EntityInput<
-  Type extends EntityTypeName = EntityTypeName,
-> extends EntityData<Type> {
-  readonly uid: UidInput;
-}
+export type EntityInput<Type extends EntityTypeName = EntityTypeName> = Type extends unknown
+  ? CompleteData<Type> & { readonly uid: UidInput<Type> }
+  : never;
 
-/** A loader may give just the `id` of an entity of its own type. */
+type EntityById<Type extends EntityTypeName> = Type extends unknown
+  ? CompleteData<Type> &
+      (
+        | { readonly id: Entities[Type]['id']; readonly uid?: undefined }
+        | { readonly uid: Entities[Type]['id'] }
+      )
+  : never;
+
+/** A loader may give just the `id` of an entity of its own type, and others by their `uid`. */
 export type LoadedEntity<Type extends EntityTypeName = EntityTypeName> = (
-  EntityInput<Type> | (EntityData<Type> & { readonly id: EntityId })
+  EntityById<Type> | EntityInput
 ) & {
   /** Anything for the handler, such as the whole row. Policies never see it. */
   readonly data?: unknown;
@@ -56,13 +101,17 @@ export type LoadedEntity<Type extends EntityTypeName = EntityTypeName> = (
 
 /** Gives those of the entities that exist, in any order. `signal` aborts at the time-out. */
 export type Loader<Type extends EntityTypeName = EntityTypeName> = (
-  ids: string[],
+  ids: (Entities[Type]['id'] & string)[],
   options: { readonly signal: AbortSignal },
 ) => Awaitable<readonly (LoadedEntity<Type> | null | undefined)[]>;
 
 export type Loaders = { readonly [Type in EntityTypeName]?: Loader<Type> };
 
-export type ResourceInput = UidInput | EntityInput;
+export type ResourceInput<Type extends EntityTypeName = EntityTypeName> =
+  UidInput<Type> | EntityInput<Type>;
+
+/** A resource that the action applies to. */
+export type ResourceOf<Action extends ActionName> = ResourceInput<ResourceTypeOf<Action>>;
 
 export type Awaitable<Value> = Value | PromiseLike<Value>;
 

@@ -1,0 +1,1 @@
+export { generateTypesCommand } from './generate-types';
