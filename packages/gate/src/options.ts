@@ -10,6 +10,7 @@ import {
 } from '@cedar-gate/engine';
 import { METHODS } from 'node:http';
 import type { AuditRecord } from './audit/record';
+import { isPolicySource, type PolicySource } from './live/source';
 import type { Logger } from './log';
 import { parseTemplate, type Template } from './routes/template';
 import type { ResourceMapping } from './snapshot/resources';
@@ -21,11 +22,21 @@ export type Path = string | URL;
 
 export type PolicyFiles = Path | readonly Path[] | { readonly text: string };
 
+export interface WatchOptions {
+  /** Milliseconds that the files must lie still before a change is read. Default 250. */
+  readonly settle?: number;
+  /**
+   * The same for a change that takes away a forbid, an entity or an action, as a half-written file
+   * would. Default 5000. With `Infinity`, only `gate.reload()` makes such a change.
+   */
+  readonly removalDelay?: number;
+}
+
 export interface GateOptions {
   /** In JSON or Cedar syntax. */
   readonly schema: Path | { readonly text: string };
-  /** Files, or folders of `*.cedar` files. */
-  readonly policies: PolicyFiles;
+  /** Files, or folders of `*.cedar` files, or a source such as `postgresStore(pool)`. */
+  readonly policies: PolicyFiles | PolicySource;
   /** Whose tokens to accept. Needed unless a `claims` or `principal` hook says who is asking. */
   readonly jwt?: JwtOptions | readonly JwtOptions[];
   /** Routes that need no token, such as `'GET /docs/{page}'`. */
@@ -42,7 +53,7 @@ export interface GateOptions {
   /** Milliseconds that a loader or hook may take. Default 5000. */
   readonly timeout?: number;
   /** Reload files when they change. */
-  readonly watch?: boolean;
+  readonly watch?: boolean | WatchOptions;
   /** `'report'` records what policies deny, and lets it through. */
   readonly mode?: 'enforce' | 'report';
   /** Candidate policies, evaluated beside the live ones to record where they differ. */
@@ -77,7 +88,10 @@ const CHECKED_BY_ITS_USER: Rule = ['', () => true];
 
 const RULES: Record<keyof GateOptions, Rule> = {
   schema: ['a path, a file: URL or { text }', (value) => isPath(value) || isText(value)],
-  policies: ['a path, a file: URL, a list of those, or { text }', isPolicyFiles],
+  policies: [
+    'a path, a file: URL, a list of those, { text }, or a policy source',
+    (value) => isPolicyFiles(value) || isPolicySource(value),
+  ],
   jwt: CHECKED_BY_ITS_USER,
   public: STRINGS,
   entities: PATH_OR_LIST,
@@ -92,7 +106,10 @@ const RULES: Record<keyof GateOptions, Rule> = {
     `milliseconds, from 1 to ${MAX_TIMEOUT_MS}`,
     (value) => typeof value === 'number' && value >= 1 && value <= MAX_TIMEOUT_MS,
   ],
-  watch: ['true or false', (value) => typeof value === 'boolean'],
+  watch: [
+    'true, false or { settle, removalDelay }',
+    (value) => typeof value === 'boolean' || isObject(value),
+  ],
   mode: ["'enforce' or 'report'", (value) => value === 'enforce' || value === 'report'],
   shadow: ['a path, a file: URL, a list of those, or { text }', isPolicyFiles],
   evaluator: CHECKED_BY_ITS_USER,
@@ -111,6 +128,22 @@ export function checkOptions(options: GateOptions): void {
   }
   checkEvaluatorName(options.evaluator);
   options.public?.forEach(parsePublicRoute);
+  if (typeof options.watch === 'object') checkWatchOptions(options.watch);
+  if (isPolicySource(options.policies) && options.links !== undefined) {
+    throw invalidOption(
+      '`links` cannot go with a policy source, which keeps the links. Add them with gate.addLink().',
+    );
+  }
+}
+
+function checkWatchOptions(watch: WatchOptions): void {
+  const limits = { settle: MAX_TIMEOUT_MS, removalDelay: Infinity };
+  checkOptionNames(watch, Object.keys(limits), '`watch`');
+  for (const [name, limit] of Object.entries(limits)) {
+    const value: unknown = watch[name as keyof WatchOptions];
+    if (value !== undefined && !(typeof value === 'number' && value >= 1 && value <= limit))
+      throw invalidOption(`\`watch.${name}\` must be milliseconds, from 1 to ${limit}.`);
+  }
 }
 
 export function parsePublicRoute(text: string): { method: string; template: Template } {

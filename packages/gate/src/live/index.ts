@@ -1,1 +1,10 @@
-export type { GateStatus } from './live';
+export { findMisfit } from './link-fit';
+export { Queue } from './queue';
+export type {
+  PolicySource,
+  PublishedSet,
+  SourceChanges,
+  SourceConnection,
+  StoredLink,
+} from './source';
+export type { GateStatus } from './status';

@@ -2,16 +2,18 @@ import {
   CedarGateError,
   isJsonSchemaText,
   isList,
+  runNow,
   stringifyExact,
   type EntityJson,
   type PolicyFile,
   type SchemaSource,
   type TemplateLink,
+  type Work,
 } from '@cedar-gate/engine';
 import { parseData, readSource } from '@cedar-gate/files';
 import { createHash } from 'node:crypto';
-import { isPath, type GateOptions, type Path } from '../options';
-import { readPolicyFiles } from './policy-files';
+import { isPath, type GateOptions, type Path, type PolicyFiles } from '../options';
+import { gatherPolicyFiles } from './policy-files';
 
 /** Everything that a snapshot is made from, read but not yet checked. */
 export interface Inputs {
@@ -22,44 +24,74 @@ export interface Inputs {
   readonly entities: readonly EntityJson[];
 }
 
-export type InputOptions = Pick<
+export interface InputOptions extends Pick<
   GateOptions,
-  'schema' | 'policies' | 'shadow' | 'links' | 'entities'
->;
-
-export function readInputs(options: InputOptions): Inputs {
-  const schema = readSchema(options.schema);
-  return {
-    schema,
-    policies: readPolicyFiles(options.policies, schema.file),
-    shadow: options.shadow === undefined ? undefined : readPolicyFiles(options.shadow, schema.file),
-    links: readList(options.links, 'template links'),
-    entities: readList(options.entities, "entities in Cedar's JSON form"),
-  };
+  'schema' | 'shadow' | 'links' | 'entities'
+> {
+  readonly policies: PolicyFiles;
 }
 
-export function readSchema(option: GateOptions['schema']): SchemaSource {
-  const source = isPath(option) ? readSource(option) : option;
+const textOfList = new WeakMap<readonly unknown[], string>();
+const versions = new WeakMap<Inputs, string>();
+
+export function readInputs(options: InputOptions): Inputs {
+  return runNow(gatherInputs(options));
+}
+
+/** `readInputs`, with pauses. Parsing a file has none, so what is as in `before` is not parsed again. */
+export function* gatherInputs(options: InputOptions, before?: Inputs): Work<Inputs> {
+  const schema = readSchema(options.schema, before?.schema);
+  const policies = yield* gatherPolicyFiles(options.policies, schema.file);
+  const shadow =
+    options.shadow === undefined
+      ? undefined
+      : yield* gatherPolicyFiles(options.shadow, schema.file);
+  const links = readList(options.links, 'template links', before?.links);
+  yield;
+  const entities = readList(options.entities, "entities in Cedar's JSON form", before?.entities);
+  return { schema, policies, shadow, links, entities };
+}
+
+export function readSchema(option: GateOptions['schema'], before?: SchemaSource): SchemaSource {
+  const source = isPath(option) ? readSource(option) : { ...option };
+  if (source.text === before?.text) return before;
   return isJsonSchemaText(source.text) ? { ...source, json: parseData(source) } : source;
 }
 
 export function readList<Item>(
   option: Path | readonly Item[] | undefined,
   what: string,
+  before?: readonly Item[],
 ): readonly Item[] {
-  if (!isPath(option)) return option ?? [];
+  if (!isPath(option)) return [...(option ?? [])];
   const source = readSource(option);
+  if (before && textOfList.get(before) === source.text) return before;
   const list = parseData(source, { exactIntegers: true });
-  if (isList(list)) return list as readonly Item[];
-  throw new CedarGateError('invalid_file', `${source.file} must hold a list of ${what}.`);
+  if (!isList(list))
+    throw new CedarGateError('invalid_file', `${source.file} must hold a list of ${what}.`);
+  textOfList.set(list, source.text);
+  return list as readonly Item[];
 }
 
 /** A hash of the content, the same wherever the files lie. The shadow set has no part in it. */
-export function versionOf({ schema, policies, links, entities }: Inputs): string {
-  const hash = createHash('sha256').update(JSON.stringify(schema.text));
-  for (const { name, text } of policies) hash.update(JSON.stringify([name, text]));
-  return hash
-    .update(stringifyExact([links, entities]))
-    .digest('hex')
-    .slice(0, 16);
+export function versionOf(inputs: Inputs): string {
+  return runNow(hashInputs(inputs));
+}
+
+/** `versionOf`, with pauses. Once it has run, `versionOf` the same inputs costs nothing. */
+export function* hashInputs(inputs: Inputs): Work<string> {
+  const known = versions.get(inputs);
+  if (known !== undefined) return known;
+  const hash = createHash('sha256').update(JSON.stringify(inputs.schema.text));
+  const policies = inputs.policies.map(({ name, text }) => [name, text]);
+  for (const list of [policies, inputs.links, inputs.entities]) {
+    hash.update('\n');
+    for (const item of list) {
+      hash.update(stringifyExact([item]));
+      yield;
+    }
+  }
+  const version = hash.digest('hex').slice(0, 16);
+  versions.set(inputs, version);
+  return version;
 }

@@ -1,62 +1,92 @@
-import { CedarGateError, isList, messageOf, type PolicyFile } from '@cedar-gate/engine';
+import {
+  CedarGateError,
+  isList,
+  messageOf,
+  runNow,
+  type PolicyFile,
+  type Work,
+} from '@cedar-gate/engine';
 import { readSource } from '@cedar-gate/files';
-import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isPath, type Path, type PolicyFiles } from '../options';
+
+interface FoundFile {
+  readonly file: string;
+  readonly name: string;
+}
 
 /**
  * The policies at these places, in a fixed order. A file's name, from which its policies' ids are
  * made, is its path within the folder that was given.
  */
 export function readPolicyFiles(option: PolicyFiles, schemaFile?: string): PolicyFile[] {
+  return runNow(gatherPolicyFiles(option, schemaFile));
+}
+
+/** `readPolicyFiles`, with a pause after each file. */
+export function* gatherPolicyFiles(option: PolicyFiles, schemaFile?: string): Work<PolicyFile[]> {
   if (!isPath(option) && !isList(option)) return [{ text: option.text }];
-  const places: readonly Path[] = isPath(option) ? [option] : option;
-  const seen = new Set(schemaFile === undefined ? [] : [realpathSync(schemaFile)]);
+  const files: PolicyFile[] = [];
+  const seen = new Set(schemaFile === undefined ? [] : [realPath(schemaFile)]);
   const taken = new Set<string>();
-  return places.map(toFilePath).flatMap((place) => {
-    const isFolder = stat(place).isDirectory();
-    const found = isFolder
-      ? listFolder(place, '', new Set())
-      : [{ file: place, name: basename(place) }];
-    if (found.length === 0) {
-      throw new CedarGateError(
-        'invalid_file',
-        `The folder ${place} holds no *.cedar file. \`cedar-gate generate-policies\` writes some.`,
-      );
+  for (const place of placesOf(option)) {
+    for (const { file, name } of listPlace(place)) {
+      if (!isFirstVisit(file, seen)) continue;
+      // Two folders may each have a `main.cedar`.
+      const distinct = taken.has(name) ? `${basename(place)}/${name}` : name;
+      taken.add(distinct);
+      files.push({ ...readSource(file), name: distinct });
+      yield;
     }
-    return found
-      .filter(({ file }) => isFirstVisit(file, seen))
-      .map(({ file, name }) => {
-        // Two folders may each have a `main.cedar`.
-        const distinct = taken.has(name) ? `${basename(place)}/${name}` : name;
-        taken.add(distinct);
-        return { ...readSource(file), name: distinct };
-      });
-  });
+  }
+  return files;
+}
+
+/** The files and folders that an option names: none, where it holds the content itself. */
+export function placesOf(option: unknown): string[] {
+  return (isList(option) ? option : [option]).filter(isPath).map(toFilePath);
 }
 
 export function toFilePath(path: Path): string {
   return typeof path === 'string' && !path.startsWith('file:') ? path : fileURLToPath(path);
 }
 
-function listFolder(
-  folder: string,
-  prefix: string,
-  visited: Set<string>,
-): { file: string; name: string }[] {
-  if (!isFirstVisit(folder, visited)) return [];
-  return readdirSync(folder)
+/** The file itself, or the policy files below the folder. */
+export function* listPlace(place: string): Generator<FoundFile> {
+  const found = reading(place, () => statSync(place)).isDirectory()
+    ? listFolder(place, '', new Set())
+    : [{ file: place, name: basename(place) }];
+  let isEmpty = true;
+  for (const file of found) {
+    isEmpty = false;
+    yield file;
+  }
+  if (isEmpty) {
+    throw new CedarGateError(
+      'invalid_file',
+      `The folder ${place} holds no *.cedar file. \`cedar-gate generate-policies\` writes some.`,
+    );
+  }
+}
+
+function* listFolder(folder: string, prefix: string, visited: Set<string>): Generator<FoundFile> {
+  if (!isFirstVisit(folder, visited)) return;
+  for (const entry of readEntries(folder)) {
+    const [file, name] = [join(folder, entry), prefix + entry];
+    const isPolicy = /\.cedar$/i.test(entry);
+    // A dangling link is an error only where it should have been a policy.
+    const stats = reading(file, () => statSync(file, { throwIfNoEntry: isPolicy }));
+    if (stats?.isDirectory()) yield* listFolder(file, `${name}/`, visited);
+    else if (isPolicy) yield { file, name };
+  }
+}
+
+function readEntries(folder: string): string[] {
+  return reading(folder, () => readdirSync(folder))
     .filter((entry) => !isLitter(entry))
-    .sort()
-    .flatMap((entry) => {
-      const [file, name] = [join(folder, entry), prefix + entry];
-      const isPolicy = /\.cedar$/i.test(entry);
-      // A dangling link is an error only where it should have been a policy.
-      const stats = isPolicy ? stat(file) : statSync(file, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return listFolder(file, `${name}/`, visited);
-      return isPolicy ? [{ file, name }] : [];
-    });
+    .sort();
 }
 
 /** Kubernetes' `..data` folders, whose files are linked beside them; Emacs locks; macOS forks; git. */
@@ -65,13 +95,17 @@ function isLitter(entry: string): boolean {
 }
 
 function isFirstVisit(path: string, visited: Set<string>): boolean {
-  const real = realpathSync(path);
+  const real = realPath(path);
   return !visited.has(real) && visited.add(real).has(real);
 }
 
-function stat(path: string): Stats {
+function realPath(path: string): string {
+  return reading(path, () => realpathSync(path));
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
   try {
-    return statSync(path);
+    return read();
   } catch (cause) {
     const isMissing = (cause as NodeJS.ErrnoException).code === 'ENOENT';
     const fault = isMissing

@@ -1,0 +1,188 @@
+import { CedarGateError, messageOf, type TemplateLink } from '@cedar-gate/engine';
+import type { RevocationList, StoredRevocation } from '../tokens';
+import type { Journal } from './journal';
+import { gateClosed, type Keeper } from './keeper';
+import { findMisfit, placeLink, sameLink, toStoredLink } from './link-fit';
+import { Queue, ignore } from './queue';
+import type { PolicySource, SourceChanges, SourceConnection, StoredLink } from './source';
+
+const RETRY_LOAD_MS = 60_000;
+const LINK_ATTEMPTS = 5;
+
+type LinkChanges = ReadonlyMap<string, StoredLink | undefined>;
+
+/** Keeps a gate in step with its policy source, and writes changes through to it. */
+export class Follower {
+  private readonly connection: SourceConnection;
+  private readonly reads = new Queue();
+  private readonly loads = new Queue();
+  private cursor: unknown;
+  /** When the last read that succeeded began. */
+  private readAt = -Infinity;
+  /** The same, for the last read before the gate fell behind. */
+  private inStepAt = -Infinity;
+  private refusal: { readonly at: number; readonly isOfLinks: boolean } | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private isClosed = false;
+
+  /** @param onLoad Called after each attempt to load a published set. */
+  constructor(
+    private readonly source: PolicySource,
+    private readonly keeper: Keeper,
+    private readonly revocations: RevocationList,
+    private readonly journal: Journal,
+    private readonly onLoad: () => void,
+  ) {
+    this.connection = source.connect(() => void this.read().catch(ignore));
+    this.read().catch(ignore);
+  }
+
+  /** Milliseconds since the gate last knew that it had everything; `Infinity` if it never has. */
+  get staleness(): number {
+    return performance.now() - (this.keeper.isBehind ? this.inStepAt : this.readAt);
+  }
+
+  get isUsable(): boolean {
+    const { maxStaleness } = this.source;
+    if (!this.keeper.inForce.published) return false;
+    return maxStaleness === Infinity || this.staleness <= maxStaleness;
+  }
+
+  get isStale(): boolean {
+    const { journal } = this;
+    const isFailing = journal.isFailing('source') || journal.isFailing('published set');
+    return isFailing || this.isClosed || !this.isUsable;
+  }
+
+  /** Takes in what has changed. A new set is loaded afterwards, so that it holds up no revocation. */
+  read(): Promise<void> {
+    return this.reads.share('read', async () => {
+      if (this.isClosed) throw gateClosed();
+      clearTimeout(this.timer);
+      const start = performance.now();
+      try {
+        this.apply(await this.connection.read(this.cursor));
+        this.readAt = start;
+        this.journal.succeeded('source');
+      } catch (error) {
+        if (!this.isClosed) this.journal.failed('source', error);
+        throw error;
+      } finally {
+        this.pollLater();
+      }
+    });
+  }
+
+  async addLink(link: TemplateLink): Promise<void> {
+    for (let attempt = 0; attempt < LINK_ATTEMPTS; attempt++) {
+      await this.read();
+      await this.loadNewSet();
+      const { snapshot, published } = this.keeper.inForce;
+      if (!published || this.keeper.isBehind) continue;
+      const outcome = await this.connection.addLink(toStoredLink(snapshot, link), published);
+      if (outcome === 'added') return this.readBack();
+      if (outcome === 'taken') {
+        const message = `Link ${JSON.stringify(link.newId)}: that id is taken. Choose another \`newId\`.`;
+        throw new CedarGateError('invalid_link', message);
+      }
+    }
+    const reason = this.journal.lastError ?? 'New sets keep being published. Try again.';
+    throw new CedarGateError('unavailable', `The link was not added. ${reason}`);
+  }
+
+  async removeLink(id: string): Promise<boolean> {
+    if (this.isClosed) throw gateClosed();
+    const wasThere = await this.connection.removeLink(id);
+    await this.readBack();
+    return wasThere;
+  }
+
+  revoke(revocation: StoredRevocation): Promise<void> {
+    return this.isClosed ? Promise.reject(gateClosed()) : this.connection.revoke(revocation);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    this.connection.close();
+  }
+
+  private pollLater(): void {
+    if (this.isClosed) return;
+    this.timer = setTimeout(() => void this.read().catch(ignore), this.source.pollInterval).unref();
+  }
+
+  private async readBack(): Promise<void> {
+    try {
+      await this.read();
+    } catch (cause) {
+      const message = `The change is saved, but is not yet in force here: ${messageOf(cause)}`;
+      throw new CedarGateError('unavailable', message, { cause });
+    }
+    await this.loadNewSet();
+  }
+
+  private apply(changes: SourceChanges): void {
+    const { keeper } = this;
+    const { published = keeper.wanted } = changes;
+    for (const revocation of changes.revocations) this.revocations.add(revocation);
+
+    const links = changes.hasAllLinks ? this.differences(changes.links) : changes.links;
+    const { snapshot } = keeper.inForce;
+    const isNewSet =
+      published?.version !== keeper.wanted?.version || published?.hash !== keeper.wanted?.hash;
+    if (isNewSet) keeper.wanted = published;
+    const wasBehind = keeper.isBehind;
+    keeper.isBehind ||=
+      isNewSet || [...links.values()].some((link) => link && findMisfit(snapshot, link));
+    if (!wasBehind) this.inStepAt = this.readAt;
+    for (const [id, link] of links) {
+      keeper.links.record(id, link);
+      if (keeper.isBehind) this.tighten(id, link);
+      else placeLink(snapshot, id, link);
+    }
+    this.cursor = changes.cursor;
+
+    if (!wasBehind || isNewSet || (this.refusal?.isOfLinks && links.size > 0))
+      this.refusal = undefined;
+    void this.loadNewSet();
+  }
+
+  /**
+   * Applies a change to an outdated set only if it takes access away. A forbid link may have been
+   * removed because the newer set has taken over its job.
+   */
+  private tighten(id: string, link: StoredLink | undefined): void {
+    const { snapshot } = this.keeper.inForce;
+    if (snapshot.rulebook.policies.linked.get(id)?.effect === 'forbid') return;
+    const isBan = link?.effect === 'forbid' && !findMisfit(snapshot, link);
+    placeLink(snapshot, id, isBan ? link : undefined);
+  }
+
+  private differences(all: LinkChanges): LinkChanges {
+    const { added } = this.keeper.links;
+    const changes = new Map<string, StoredLink | undefined>();
+    for (const id of added.keys()) if (!all.has(id)) changes.set(id, undefined);
+    for (const [id, link] of all) {
+      const known = added.get(id);
+      if (!sameLink(link, known) || link?.effect !== known?.effect) changes.set(id, link);
+    }
+    return changes;
+  }
+
+  /** Never rejects. A set that was refused is left alone until something changes, or for a while. */
+  private loadNewSet(): Promise<void> {
+    const isDue = (): boolean =>
+      this.keeper.isBehind && performance.now() - (this.refusal?.at ?? -Infinity) > RETRY_LOAD_MS;
+    if (!isDue()) return Promise.resolve();
+    return this.loads.share('load', async () => {
+      if (!isDue()) return;
+      const { wanted } = this.keeper;
+      await this.keeper.catchUp().catch((error: unknown) => {
+        const isOfLinks = error instanceof CedarGateError && error.code === 'invalid_link';
+        if (wanted === this.keeper.wanted) this.refusal = { at: performance.now(), isOfLinks };
+      });
+      this.onLoad();
+    });
+  }
+}

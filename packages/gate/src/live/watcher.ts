@@ -1,0 +1,86 @@
+import { CedarGateError, runInBackground } from '@cedar-gate/engine';
+import type { Log } from '../log';
+import type { WatchOptions } from '../options';
+import { stampFiles } from './files';
+import type { Keeper } from './keeper';
+
+const DEFAULT_SETTLE_MS = 250;
+const DEFAULT_REMOVAL_DELAY_MS = 5000;
+const MIN_PAUSE_MS = 100;
+const MAX_PAUSE_MS = 5000;
+/** Looking at many files is spaced out, to take about this share of the time. */
+const LOOKING_SHARE = 0.03;
+const RETRY_READ_MS = 5000;
+
+/**
+ * Offers the files to the keeper once they lie still. It looks at them rather than wait for events:
+ * those are lost on network and container mounts, and do not follow a link that is swapped.
+ */
+export class Watcher {
+  private readonly settle: number;
+  private readonly removalDelay: number;
+  private stamp: string | undefined;
+  private stillSince = 0;
+  /** How long the files must have lain still for the next offer. */
+  private due = Infinity;
+  private timer: NodeJS.Timeout | undefined;
+  private isClosed = false;
+
+  constructor(
+    private readonly keeper: Keeper,
+    { settle = DEFAULT_SETTLE_MS, removalDelay = DEFAULT_REMOVAL_DELAY_MS }: WatchOptions,
+    private readonly log: Log,
+  ) {
+    this.settle = settle;
+    this.removalDelay = removalDelay;
+    this.lookIn(0);
+  }
+
+  /** Files that were refused may fit a newly published set. */
+  reconsider(): void {
+    this.stamp = undefined;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+  }
+
+  private lookIn(milliseconds: number): void {
+    if (!this.isClosed) this.timer = setTimeout(() => void this.look(), milliseconds).unref();
+  }
+
+  private async look(): Promise<void> {
+    const start = performance.now();
+    const stamp = await runInBackground(stampFiles(this.keeper.files));
+    const end = performance.now();
+    if (stamp !== this.stamp) [this.stamp, this.stillSince, this.due] = [stamp, end, this.settle];
+    else if (start - this.stillSince >= this.due) await this.offer(stamp, start - this.stillSince);
+
+    const pause = Math.min(Math.max((end - start) / LOOKING_SHARE, MIN_PAUSE_MS), MAX_PAUSE_MS);
+    this.lookIn(Math.max(0, Math.min(pause, this.stillSince + this.due - performance.now())));
+  }
+
+  private async offer(stamp: string, stillFor: number): Promise<void> {
+    this.due = Infinity;
+    try {
+      const outcome = await this.keeper.offer(stamp, stillFor >= this.removalDelay);
+      if (outcome === 'changed') this.reconsider();
+      if (outcome === 'held') this.hold();
+    } catch (error) {
+      // The keeper has logged it. A read may fail for want of descriptors, with the files unchanged.
+      const isUnreadable = error instanceof CedarGateError && error.code === 'invalid_file';
+      if (isUnreadable && error.cause) this.due = stillFor + RETRY_READ_MS;
+    }
+  }
+
+  private hold(): void {
+    this.due = this.removalDelay;
+    const until = Number.isFinite(this.removalDelay)
+      ? `the files have lain still for ${this.removalDelay} ms`
+      : 'gate.reload() is called';
+    this.log.warn(
+      `A change is held back until ${until}: as a half-written file would, it removes or changes ${this.keeper.held?.losses}.`,
+    );
+  }
+}
