@@ -1,6 +1,8 @@
 export default {
   roots: ['<rootDir>/packages', '<rootDir>/test', '<rootDir>/examples'],
   testMatch: ['**/*.test.ts'],
+  // These take minutes and rebuild dist/, so `npm run test:install` runs them on their own.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/install/'],
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
   },

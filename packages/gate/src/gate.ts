@@ -1,4 +1,4 @@
-import { invalidOption, isObject, type Plan, type TemplateLink } from '@cedar-gate/engine';
+import { invalidOption, isObject, own, type Plan, type TemplateLink } from '@cedar-gate/engine';
 import { Auditor } from './audit/auditor';
 import { readReference } from './entities/supplied';
 import { Live, type GateStatus } from './live/live';
@@ -87,8 +87,8 @@ export function createGate(given: GateOptions): Gate {
   ): Promise<Answer> {
     return asLibraryCall(() => {
       const caller = new Caller(live.current(), Date.now());
-      if (isObject(subject) && 'claims' in subject)
-        caller.identity = authenticator.identify(subject.claims);
+      const claims = isObject(subject) && own(subject, 'claims');
+      if (claims) caller.identity = authenticator.identify(claims);
       else caller.principal = readReference(subject, caller.snapshot.schema);
       return question(new Permissions(caller, auditor));
     });

@@ -1,11 +1,14 @@
 export type { AuditRecord } from './audit/record';
 export { buildContext } from './context/context';
 export { WHOLE, contextReads, readsOf, type Reads } from './context/reads';
+export { checkAnnotations } from './deciding/demand';
 export type { Ruling } from './deciding/ruling';
+export { readSupplied, resolveType, resolveUid } from './entities/supplied';
 export { createGate, runtimeOf, type Gate, type Subject } from './gate';
+export { withHints } from './hints';
 export * from './live';
 export { Log, type Logger } from './log';
-export type { GateOptions } from './options';
+export { parsePublicRoute, type GateOptions } from './options';
 export type { Authz } from './permissions/authz';
 export type { Check } from './permissions/permissions';
 export { PROBLEM_TYPE, Refusal, toRefusal, type ProblemDetails, type RefusalCode } from './refusal';
@@ -41,4 +44,5 @@ export type {
   Loaders,
   ResourceInput,
 } from './types';
+export { decode as decodeToken } from './tokens/decode';
 export { fit } from './values/fit';

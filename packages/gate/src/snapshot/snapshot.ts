@@ -1,4 +1,5 @@
 import {
+  CedarGateError,
   invalidOption,
   loadPolicySet,
   loadSchema,
@@ -13,6 +14,7 @@ import {
 import type { Providers } from '../entities/loading';
 import { resolveType } from '../entities/supplied';
 import { unprovidedTypes } from '../entities/unprovided';
+import { withHints } from '../hints';
 import { DEFAULT_TIMEOUT_MS, parsePublicRoute, type GateOptions } from '../options';
 import { RouteTable } from '../routes/table';
 import type { Loader } from '../types';
@@ -52,8 +54,13 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
     policies: readonly PolicyFile[],
     links: readonly TemplateLink[],
   ): Work<Rulebook> {
-    const set = yield* loadPolicySet({ policies, schema, links, entities: inputs.entities });
-    return yield* Rulebook.compile(set, schema, options.evaluator);
+    try {
+      const set = yield* loadPolicySet({ policies, schema, links, entities: inputs.entities });
+      return yield* Rulebook.compile(set, schema, options.evaluator);
+    } catch (error) {
+      if (!(error instanceof CedarGateError) || error.code !== 'invalid_policy') throw error;
+      throw new CedarGateError(error.code, withHints(error.problems, schema));
+    }
   }
   const rulebook = yield* compile(inputs.policies, inputs.links);
   const shadow = inputs.shadow && (yield* compile(inputs.shadow, []));

@@ -1,0 +1,114 @@
+import { frameworks } from '../support/frameworks';
+import { gateFor, tokenFor } from '../support/gate';
+import { closeServers } from '../support/http';
+import { ROUTE, library, schema } from './testing/library';
+
+afterEach(closeServers);
+
+const policies = `
+  permit (principal, action == Shop::Action::"list", resource);
+  permit (principal, action == Shop::Action::"${ROUTE}", resource in Shop::Folder::"root");
+  permit (principal, action == Shop::Action::"edit", resource) when { resource.owner == principal };
+  @id("share") permit (principal == ?principal, action == Shop::Action::"edit", resource == ?resource);`;
+const doc = (id) => ({ type: 'Doc', id });
+const u1 = { claims: { sub: 'u1' } };
+
+function setUp(text = policies) {
+  const { loaders, calls } = library();
+  return { gate: gateFor(schema, text, { loaders }).gate, calls };
+}
+
+describe.each(frameworks)('in a handler on $name', ({ start }) => {
+  async function inHandler(ask, text) {
+    const { gate, calls } = setUp(text);
+    const app = await start({ gate, routes: [ROUTE], handle: ({ authz }) => ask(authz) });
+    return { answer: (await app.send('GET /docs/1', { token: tokenFor() })).body, calls };
+  }
+
+  test("checks default to the request's resource, and share its loading", async () => {
+    const { answer, calls } = await inHandler(({ can, permittedActions }) =>
+      Promise.all([
+        can('edit'),
+        can('list'),
+        can('edit', doc(2)),
+        permittedActions(doc(2)),
+        permittedActions(),
+      ]),
+    );
+    expect(answer).toEqual([true, true, false, [ROUTE], ['list']]);
+    expect(calls).toEqual(['Doc 1', 'Folder inner', 'Doc 2']);
+  });
+
+  test("another action sees this request's address, but its body is unknown rather than absent", async () => {
+    const text = `${policies} forbid (principal, action == Shop::Action::"edit", resource)
+      when { !context.ip.isLoopback() || (context has body && context.body has locked) };`;
+    const { answer } = await inHandler(
+      ({ can }) => Promise.all([can('edit'), can('edit', doc(1), { context: { body: {} } })]),
+      text,
+    );
+    expect(answer).toEqual([false, true]);
+  });
+
+  test('plans for the same principal', async () => {
+    const { answer } = await inHandler(({ plan }) => plan('edit', 'Doc'));
+    expect(answer.kind).toBe('conditional');
+    expect(JSON.stringify(answer.condition)).toContain('"id":"u1"');
+  });
+});
+
+describe('on the gate', () => {
+  test('a batch makes one call for each type in each round', async () => {
+    const { gate, calls } = setUp();
+    const answers = await gate.canEach(
+      u1,
+      [1, 2, 3, 4, 99, 1].map((id) => ({ action: ROUTE, resource: doc(id) })),
+    );
+    expect(answers).toEqual([true, true, true, false, false, true]);
+    expect(calls).toEqual(['Doc 1,2,3,4,99', 'Folder inner,vault,gone', 'Folder secret']);
+  });
+
+  test('an entity given to one check is seen by that check alone', async () => {
+    const { gate } = setUp();
+    const draft = { uid: doc(2), attrs: { owner: 'u1' }, parents: [] };
+    const checks = [draft, doc(2)].map((resource) => ({ action: 'edit', resource }));
+    expect(await gate.canEach(u1, checks)).toEqual([true, false]);
+  });
+
+  test('the subject may be a uid, whose data the loader gives', async () => {
+    const { gate } = setUp('permit (principal in Shop::UserGroup::"stored", action, resource);');
+    expect(await gate.permittedActions({ type: 'User', id: 'u1' })).toEqual(['list']);
+    expect(await gate.permittedActions({ type: 'User', id: 'u2' })).toEqual([]);
+    expect(await gate.plan({ type: 'User', id: 'u1' }, 'edit', 'Doc')).toEqual({ kind: 'always' });
+  });
+
+  test('links are added and removed while running', async () => {
+    const { gate } = setUp();
+    const values = {
+      '?principal': { type: 'Shop::User', id: 'u1' },
+      '?resource': { type: 'Shop::Doc', id: '2' },
+    };
+    await gate.addLink({ templateId: 'share', newId: 'shared', values });
+    expect(await gate.can(u1, 'edit', doc(2))).toBe(true);
+    expect([await gate.removeLink('shared'), await gate.removeLink('shared')]).toEqual([
+      true,
+      false,
+    ]);
+    expect(await gate.can(u1, 'edit', doc(2))).toBe(false);
+    await expect(gate.addLink({ templateId: 'shar', newId: 'x', values })).rejects.toMatchObject({
+      code: 'invalid_link',
+    });
+  });
+
+  test.each([
+    [[u1, 'edti', doc(1)], 'Did you mean `edit`?'],
+    [[u1, 'edit'], 'needs a resource of type Shop::Doc'],
+    [[u1, 'edit', { type: 'Dok', id: 1 }], 'Did you mean `Doc`?'],
+    [[u1, 'edit', { type: 'Folder', id: 1 }], 'does not apply to the resource'],
+    [[u1, 'edit', { type: 'Doc', id: undefined }], 'Expected an entity'],
+    [[u1, 'edit', doc(1), { contxt: {} }], 'Did you mean `context`?'],
+    [[{ claims: undefined }, 'list'], 'Expected an entity'],
+    [[undefined, 'list'], 'Expected an entity'],
+  ])('a bad check rejects: %j', async (args, message) => {
+    await expect(setUp().gate.can(...args)).rejects.toThrow(message);
+  });
+});
