@@ -6,11 +6,17 @@ import { lacksResource, type Inquiry } from '../deciding/survey';
 import type { Log } from '../log';
 import type { GateOptions } from '../options';
 import type { Verdict } from '../request/verdict';
+import { Backlog } from './backlog';
 import { Delivery } from './delivery';
 import { explain } from './explanation';
-import { recordedPath, shadowDifference, toRecord, type AuditRecord } from './record';
-import { Redactor, withoutTokens } from './redact';
+import { isEnforced, toRecord } from './record';
+import { Redacted } from './redact';
+import { SecretPaths } from './secret-paths';
+import { shadowDifference } from './shadow';
 import { Telemetry } from './telemetry';
+import { withoutTokens } from './tokens';
+
+const DRAIN_MS = 5000;
 
 interface Watch {
   readonly start: number;
@@ -20,97 +26,96 @@ interface Watch {
 /** Tells the log, `onDecision` and OpenTelemetry about verdicts. Nothing here can change one. */
 export class Auditor {
   private readonly telemetry = new Telemetry();
-  private readonly redactor: Redactor;
+  private readonly backlog = new Backlog();
+  private readonly secrets: SecretPaths;
   private readonly delivery: Delivery | undefined;
+  /** Whether a verdict may need a record. Without `onDecision`, some go to the log. */
+  private readonly isRecording: boolean;
 
   constructor(
-    options: GateOptions,
+    { onDecision, redact, mode, shadow }: GateOptions,
     private readonly log: Log,
   ) {
-    this.redactor = new Redactor(options.redact);
-    // Without `onDecision`, what report mode and a shadow set find goes to the log.
-    const isTrying = options.mode === 'report' || options.shadow !== undefined;
-    const receive =
-      options.onDecision ??
-      (isTrying ? (record: AuditRecord) => this.logFinding(record) : undefined);
-    this.delivery = receive && new Delivery(receive, log);
+    this.secrets = SecretPaths.parse(redact);
+    this.delivery = onDecision && new Delivery(onDecision, log);
+    this.isRecording = onDecision !== undefined || mode === 'report' || shadow !== undefined;
   }
 
   /** Gives nothing, and reads no clock, where nobody is listening. */
   begin(): Watch | undefined {
+    let span: Watch['span'];
     try {
-      const span = this.telemetry.isOn ? this.telemetry.startSpan() : undefined;
-      return span || this.delivery ? { start: performance.now(), span } : undefined;
+      span = this.telemetry.startSpan();
     } catch (error) {
-      this.log.error(`Could not start a span: ${messageOf(error)}`);
-      return { start: performance.now(), span: undefined };
+      this.complain(error);
     }
+    return span || this.isRecording ? { start: performance.now(), span } : undefined;
   }
 
   end(watch: Watch | undefined, verdict: Verdict, headers: IncomingHttpHeaders): void {
+    const durationMs = watch ? performance.now() - watch.start : 0;
     try {
-      if (watch) this.report(watch, verdict, headers);
-      for (const { ruling, inquiry } of verdict.trials) this.noteFailures(ruling, inquiry);
-      const { refusal } = verdict;
-      if (!refusal) return;
-      if (refusal.status < 500) this.log.debug(() => withoutTokens(explain(verdict, refusal)));
-      else
-        this.log.error(
-          withoutTokens(
-            `${verdict.method} ${recordedPath(verdict)}: ${refusal.status} ${refusal.code}: ${refusal.cause}`,
-          ),
-        );
+      if (this.isRecording)
+        this.backlog.add(this.record(verdict, durationMs, headers['x-request-id']));
+      if (verdict.refusal) this.logRefusal(verdict);
+      if (watch?.span) this.telemetry.report(watch.span, verdict, durationMs);
     } catch (error) {
-      this.log.error(`Could not report a verdict: ${messageOf(error)}`);
+      this.complain(error);
     }
   }
 
   /** Logs the policies that failed to evaluate, unless it is only that the resource does not exist. */
-  noteFailures({ failedForbids, failedPermits, allowed }: Ruling, inquiry: Inquiry): void {
-    if (allowed || lacksResource(inquiry)) return;
-    const { action } = inquiry;
-    for (const { policyId, message } of failedForbids) {
+  noteFailures(ruling: Ruling, inquiry: Inquiry, clean = withoutTokens): void {
+    if (ruling.allowed || lacksResource(inquiry)) return;
+    for (const { policyId, message } of ruling.failedForbids) {
       this.log.error(
-        withoutTokens(
-          `The forbid \`${policyId}\` failed, and so denied ${String(action)}: ${message}`,
-        ),
+        `The forbid \`${policyId}\` failed, and so denied ${String(inquiry.action)}: ${clean(message)}`,
       );
     }
-    for (const { policyId, message } of failedPermits) {
+    for (const { policyId, message } of ruling.failedPermits) {
       this.log.warn(
-        withoutTokens(
-          `The permit \`${policyId}\` failed, and so did not allow ${String(action)}: ${message}`,
-        ),
+        `The permit \`${policyId}\` failed, and so did not allow ${String(inquiry.action)}: ${clean(message)}`,
       );
     }
   }
 
-  /** Resolves once every record has been handed over. */
+  /** Resolves once every record has been handed over, or it is clear that some will not be. */
   async close(): Promise<void> {
-    await this.delivery?.drain();
+    await this.backlog.drain(DRAIN_MS);
+    const { size } = this.backlog;
+    if (size > 0)
+      this.log.warn(`Closed while \`onDecision\` was still busy with ${size} record(s).`);
   }
 
-  private report({ start, span }: Watch, verdict: Verdict, headers: IncomingHttpHeaders): void {
-    const durationMs = performance.now() - start;
-    this.delivery?.send(this.recordOf(verdict, durationMs, headers['x-request-id']));
-    if (span) this.telemetry.report(span, verdict, durationMs);
+  private logRefusal(verdict: Verdict): void {
+    let view: Redacted | undefined;
+    const redacted = (): Redacted => (view ??= new Redacted(verdict, this.secrets));
+    for (const { ruling, inquiry } of verdict.trials)
+      this.noteFailures(ruling, inquiry, (message) => redacted().text(message));
+    if (verdict.answer.status >= 500) this.log.error(explain(verdict, redacted()));
+    else this.log.debug(() => explain(verdict, redacted()));
   }
 
-  /** Waits a turn of the event loop, so that the app has the verdict before anything is done about it. */
-  private async recordOf(
-    verdict: Verdict,
-    durationMs: number,
-    requestId: unknown,
-  ): Promise<AuditRecord> {
-    await nextTurn();
-    const record = toRecord(verdict, durationMs, requestId, this.redactor);
-    const shadow = verdict.caller?.snapshot.shadow && (await shadowDifference(verdict));
-    return shadow ? { ...record, shadow } : record;
+  /** Never rejects. */
+  private async record(verdict: Verdict, durationMs: number, requestId: unknown): Promise<void> {
+    try {
+      // The app gets the verdict before anything is done about it.
+      await nextTurn();
+      const shadow = verdict.caller?.snapshot.shadow && (await shadowDifference(verdict));
+      if (this.delivery || shadow || !isEnforced(verdict)) {
+        const redacted = new Redacted(verdict, this.secrets);
+        const record = toRecord(verdict, redacted, { requestId, durationMs, shadow });
+        const finding = shadow ? 'The shadow policies differ' : 'Report mode let a denial through';
+        if (this.delivery) await this.delivery.send(record);
+        else this.log.warn(`${finding}: ${JSON.stringify(record)}`);
+      }
+      if (shadow) this.telemetry.countShadowDifference(verdict);
+    } catch (error) {
+      this.complain(error);
+    }
   }
 
-  private logFinding(record: AuditRecord): void {
-    if (record.shadow) this.log.warn(`The shadow policies differ: ${JSON.stringify(record)}`);
-    else if (!record.enforced)
-      this.log.warn(`Report mode let a denied request through: ${JSON.stringify(record)}`);
+  private complain(error: unknown): void {
+    this.log.error(`Could not report a verdict: ${withoutTokens(messageOf(error))}`);
   }
 }

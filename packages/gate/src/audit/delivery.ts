@@ -1,17 +1,16 @@
 import { messageOf } from '@cedar-gate/engine';
 import type { Log } from '../log';
-import { isThenable, withinTime } from '../time-limit';
+import { isThenable } from '../time-limit';
 import type { AuditRecord } from './record';
+import { withoutTokens } from './tokens';
 
 /** Longer than this without yielding, and a receiver holds up other requests. */
 const BLOCKING_MS = 20;
 const SLOW_MS = 1000;
 const COMPLAINT_INTERVAL_MS = 10_000;
-const DRAIN_MS = 5000;
 
 /** Hands records to the app's receiver, and logs it when that throws or drags. */
 export class Delivery {
-  private readonly underWay = new Set<Promise<void>>();
   private lastComplaint = -Infinity;
 
   constructor(
@@ -19,38 +18,23 @@ export class Delivery {
     private readonly log: Log,
   ) {}
 
-  send(record: Promise<AuditRecord>): void {
-    const delivery = record
-      .then((ready) => this.deliver(ready))
-      .catch((error: unknown) =>
-        this.log.error(`\`onDecision\` failed, and its record is lost: ${messageOf(error)}`),
-      )
-      .finally(() => this.underWay.delete(delivery));
-    this.underWay.add(delivery);
-  }
-
-  async drain(): Promise<void> {
+  /** Resolves once the receiver is done with the record. Never rejects. */
+  async send(record: AuditRecord): Promise<void> {
+    const { receive } = this;
+    const { requestId } = record;
+    let timer: NodeJS.Timeout | undefined;
     try {
-      await withinTime(Promise.all(this.underWay), DRAIN_MS, '`onDecision`');
-    } catch {
-      this.log.warn(
-        `Closed while \`onDecision\` was still busy with ${this.underWay.size} record(s).`,
-      );
-    }
-  }
-
-  private async deliver(record: AuditRecord): Promise<void> {
-    const start = performance.now();
-    const result = this.receive(record);
-    const blocked = Math.round(performance.now() - start);
-    if (blocked > BLOCKING_MS) this.complain(`it blocked the event loop for ${blocked} ms`);
-    if (!isThenable(result)) return;
-    const timer = setTimeout(
-      () => this.complain(`it has taken over ${SLOW_MS} ms`),
-      SLOW_MS,
-    ).unref();
-    try {
+      const start = performance.now();
+      const result = receive(record);
+      const blocked = Math.round(performance.now() - start);
+      if (blocked > BLOCKING_MS) this.complain(`it blocked the event loop for ${blocked} ms`);
+      if (!isThenable(result)) return;
+      timer = setTimeout(() => this.complain(`it has taken over ${SLOW_MS} ms`), SLOW_MS).unref();
       await result;
+    } catch (error) {
+      this.log.error(
+        `\`onDecision\` failed on the record of request ${requestId}: ${withoutTokens(messageOf(error))}`,
+      );
     } finally {
       clearTimeout(timer);
     }

@@ -3,13 +3,14 @@ import { randomUUID } from 'node:crypto';
 import { decisionOf, type Ruling } from '../deciding/ruling';
 import { Refusal, type RefusalCode } from '../refusal';
 import type { Verdict } from '../request/verdict';
-import { pathOf } from '../routes/path';
-import { withoutTokens, type Redactor } from './redact';
+import { recordedUid, type Redacted } from './redact';
+import { withoutTokens } from './tokens';
 
 interface Outcome {
   readonly decision: 'allow' | 'deny';
   /** The ids of the deciding policies. */
   readonly reasons: readonly string[];
+  /** The policies that failed to evaluate. */
   readonly errors: readonly PolicyError[];
   /** Why it was denied, as the client's problem names it. */
   readonly code?: RefusalCode;
@@ -24,10 +25,15 @@ export interface AuditRecord extends Outcome {
   readonly method: string;
   /** Without the query. */
   readonly path: string;
+  /** Set where the route is public, so that no token or policy was looked at. */
+  readonly public?: true;
   readonly principal?: EntityUid;
   readonly action?: EntityUid;
   readonly resource?: EntityUid;
+  /** The HTTP status that goes with `code`. */
   readonly status?: number;
+  /** What the client is not told, such as why its token is invalid. */
+  readonly cause?: string;
   /** False where report mode let a denied request through. */
   readonly enforced: boolean;
   /** The parts of the context that the action's policies read. */
@@ -38,67 +44,67 @@ export interface AuditRecord extends Outcome {
   readonly shadow?: Outcome;
 }
 
-const MAX_PATH_RECORDED = 1024;
+/** What a record needs that a verdict does not hold. */
+export interface Circumstances {
+  readonly requestId: unknown;
+  readonly durationMs: number;
+  readonly shadow: Ruling | Refusal | undefined;
+}
+
+const REQUEST_ID = /^[!-~]{1,128}$/;
 
 export function toRecord(
   verdict: Verdict,
-  durationMs: number,
-  requestId: unknown,
-  redactor: Redactor,
+  redacted: Redacted,
+  { requestId, durationMs, shadow }: Circumstances,
 ): AuditRecord {
-  const { caller, refusal, decidingTrial: trial } = verdict;
+  const { caller, refusal, principal, decidingTrial: trial } = verdict;
   const operation = trial?.operation ?? verdict.operations[0];
-  const { reasons = [], errors = [] } = trial ? decisionOf(trial.ruling) : {};
-  return {
+  const { reasons = [], errors = [] } = trial ? outcomeOf(trial.ruling, redacted) : {};
+  const isUsable = typeof requestId === 'string' && REQUEST_ID.test(requestId);
+  // The cause of a 5xx quotes the app's own errors, which may hold anything. It is in the log.
+  const cause = refusal && refusal.status < 500 ? refusal.cause : undefined;
+  return withoutUndefined<AuditRecord>({
     time: new Date(caller?.now ?? Date.now()).toISOString(),
-    requestId:
-      typeof requestId === 'string' && /^[!-~]{1,128}$/.test(requestId)
-        ? withoutTokens(requestId)
-        : randomUUID(),
+    requestId: isUsable && withoutTokens(requestId) === requestId ? requestId : randomUUID(),
     method: verdict.method,
-    path: redactor.hidesPath
-      ? (operation?.route?.template.text ?? '[redacted]')
-      : recordedPath(verdict),
-    principal: recordedUid(verdict.principal),
-    action: recordedUid(operation?.action.uid),
-    resource: recordedUid(trial?.inquiry.resource),
+    path: redacted.path,
+    public: !operation && !refusal ? true : undefined,
+    principal: principal && recordedUid(principal),
+    action: operation && recordedUid(operation.action.uid),
+    resource: redacted.resource,
     decision: refusal ? 'deny' : 'allow',
     code: refusal?.code,
     status: refusal?.status,
-    enforced: !(refusal && verdict.passes),
+    cause: cause && redacted.text(cause),
+    enforced: isEnforced(verdict),
     reasons,
-    errors: errors.map(({ policyId, message }) => ({ policyId, message: withoutTokens(message) })),
-    context: trial && redactor.apply(trial.inquiry.context),
+    errors,
+    context: redacted.context,
     policyVersion: caller?.snapshot.version,
     durationMs: Math.round(durationMs * 1000) / 1000,
-  };
+    shadow: shadow && outcomeOf(shadow, redacted),
+  });
 }
 
-export function recordedPath({ target }: Verdict): string {
-  // An absolute-form target may carry a password.
-  return withoutTokens(
-    pathOf(target)
-      .slice(0, MAX_PATH_RECORDED)
-      .replace(/^(\w+:\/\/)[^/]*@/, '$1'),
-  );
+export function isEnforced({ refusal, passes }: Verdict): boolean {
+  return !(refusal && passes);
 }
 
-function recordedUid(uid: EntityUid | undefined): EntityUid | undefined {
-  return uid && { type: uid.type, id: withoutTokens(uid.id) };
-}
-
-/** What the candidate policies would have done, if it is not what the live ones did. */
-export async function shadowDifference({ trials }: Verdict): Promise<Outcome | undefined> {
-  const outcomes: Outcome[] = [];
-  for (const { shadow } of trials) if (shadow) outcomes.push(outcomeOf(await shadow));
-  const outcome = outcomes.find(({ decision }) => decision === 'deny') ?? outcomes[0];
-  const isAllowed = trials.every(({ ruling }) => ruling.allowed);
-  return isAllowed === (outcome?.decision === 'allow') ? undefined : outcome;
-}
-
-function outcomeOf(result: Ruling | Refusal): Outcome {
+function outcomeOf(result: Ruling | Refusal, redacted: Redacted): Outcome {
   if (result instanceof Refusal)
     return { decision: 'deny', reasons: [], errors: [], code: result.code };
   const { allowed, reasons, errors } = decisionOf(result);
-  return { decision: allowed ? 'allow' : 'deny', reasons, errors };
+  return {
+    decision: allowed ? 'allow' : 'deny',
+    reasons,
+    errors: errors.map(({ policyId, message }) => ({ policyId, message: redacted.text(message) })),
+  };
+}
+
+/** Some database clients refuse an `undefined`, which JSON would have dropped. */
+function withoutUndefined<Fields extends object>(fields: Fields): Fields {
+  const kept: Partial<Fields> = {};
+  for (const name in fields) if (fields[name] !== undefined) kept[name] = fields[name];
+  return kept as Fields;
 }

@@ -1,78 +1,92 @@
-import { EntityRef, ExtensionValue, isSet, type RecordValue, type Value } from '@cedar-gate/engine';
+import { EntityRef, ExtensionValue, isSet, type EntityUid, type Value } from '@cedar-gate/engine';
 import { Context } from '../context/context';
+import type { Trial } from '../request/trial';
+import type { Verdict } from '../request/verdict';
+import { pathOf } from '../routes/path';
+import { parameterNames } from '../routes/template';
+import type { SecretPaths } from './secret-paths';
+import { REDACTED, withoutTokens } from './tokens';
 
-const REDACTED = '[redacted]';
+const MAX_PATH_RECORDED = 1024;
 
-/** Wherever a token may travel. */
-const ALWAYS = [
-  'headers.authorization',
-  'headers.proxy-authorization',
-  'headers.cookie',
-  ...['access_token', 'id_token', 'refresh_token'].flatMap((name) => [
-    `queryStringParameters.${name}`,
-    `body.${name}`,
-  ]),
-];
+/** What may be written down about one request: no token, and nothing at a secret path. */
+export class Redacted {
+  readonly path: string;
+  readonly resource: EntityUid | undefined;
+  readonly context: Readonly<Record<string, unknown>> | undefined;
+  /** The entities that secret values name. Their ids must not come back in through a message. */
+  private readonly hidden = new Map<string, string>();
 
-/** The start of a JWT's header, and all of the token that follows. */
-const JWT = /eyJ[\w-]{8}[\w.-]*/g;
-
-type Path = readonly string[];
-
-export function withoutTokens(text: string): string {
-  return text.replace(JWT, (run) => (run.includes('.') ? REDACTED : run));
-}
-
-/** Turns a context into plain JSON, less the paths that must not be recorded. */
-export class Redactor {
-  private readonly paths: readonly Path[];
-  /** Whether a request's path would give away a redacted parameter. */
-  readonly hidesPath: boolean;
-
-  constructor(paths: readonly string[] = []) {
-    this.paths = [...ALWAYS, ...paths].map((path) =>
-      path
-        .toLowerCase()
-        .replace(/^context\./, '')
-        .split('.'),
-    );
-    this.hidesPath = this.paths.some(([first]) => first === 'pathparameters' || first === '*');
+  constructor(verdict: Verdict, secrets: SecretPaths) {
+    const parameters = secrets.attribute('pathParameters');
+    this.path = visiblePath(verdict, parameters);
+    for (const trial of verdict.trials) {
+      const { resource } = trial.inquiry;
+      const parameter = trial.operation.resource?.parameter;
+      const isSecret = parameter !== undefined && parameters.attribute(parameter).isSecret;
+      if (isSecret) this.hide(resource);
+      const context = this.recordToJson(knownContext(trial), secrets);
+      if (trial !== verdict.decidingTrial) continue;
+      this.resource = isSecret ? { type: resource.type, id: REDACTED } : recordedUid(resource);
+      this.context = context;
+    }
   }
 
-  apply(context: RecordValue): Record<string, unknown> {
-    return recordToJson(
-      context instanceof Context ? context.values : context.entries(),
-      this.paths,
+  text(text: string): string {
+    for (const [uid, type] of this.hidden) text = text.replaceAll(uid, `${type}::"${REDACTED}"`);
+    return withoutTokens(text);
+  }
+
+  private recordToJson(
+    attributes: ReadonlyMap<string, Value>,
+    secrets: SecretPaths,
+  ): Record<string, unknown> {
+    return Object.fromEntries(
+      [...attributes].map(([name, value]) => [name, this.toJson(value, secrets.attribute(name))]),
     );
+  }
+
+  private toJson(value: Value, secrets: SecretPaths): unknown {
+    if (secrets.isSecret) {
+      this.hide(value);
+      return REDACTED;
+    }
+    if (typeof value === 'string') return withoutTokens(value);
+    // JSON.stringify throws on a bigint.
+    if (typeof value === 'bigint' || value instanceof ExtensionValue) return value.toString();
+    if (typeof value !== 'object') return value;
+    if (value instanceof EntityRef) return recordedUid(value);
+    if (!isSet(value)) return this.recordToJson(value.entries(), secrets);
+    const inMembers = secrets.members();
+    return value.map((member) => this.toJson(member, inMembers));
+  }
+
+  private hide(value: Value): void {
+    if (typeof value !== 'object' || value instanceof ExtensionValue) return;
+    if (value instanceof EntityRef) this.hidden.set(String(value), value.type);
+    else for (const inner of isSet(value) ? value : value.entries().values()) this.hide(inner);
   }
 }
 
-function recordToJson(
-  attributes: ReadonlyMap<string, Value>,
-  paths: readonly Path[],
-): Record<string, unknown> {
-  return Object.fromEntries(
-    [...attributes].map(([name, value]) => {
-      const inner = paths.flatMap((path) => below(path, name));
-      return [name, inner.some((path) => path.length === 0) ? REDACTED : toJson(value, inner)];
-    }),
-  );
+export function recordedUid({ type, id }: EntityUid): EntityUid {
+  return { type, id: withoutTokens(id) };
 }
 
-/** What is left of `path` inside the attribute `name`, which may itself have dots in it. */
-function below(path: Path, name: string): Path[] {
-  if (path[0] === '*') return [path.slice(1)];
-  const parts = name.toLowerCase().split('.');
-  return parts.every((part, index) => part === path[index]) ? [path.slice(parts.length)] : [];
+function knownContext({ inquiry: { context } }: Trial): ReadonlyMap<string, Value> {
+  return context instanceof Context ? context.values : context.entries();
 }
 
-function toJson(value: Value, paths: readonly Path[]): unknown {
-  if (typeof value === 'string') return withoutTokens(value);
-  // JSON.stringify throws on a bigint.
-  if (typeof value === 'bigint' || value instanceof ExtensionValue) return value.toString();
-  if (typeof value !== 'object') return value;
-  if (value instanceof EntityRef) return { type: value.type, id: withoutTokens(value.id) };
-  return isSet(value)
-    ? value.map((member) => toJson(member, paths))
-    : recordToJson(value.entries(), paths);
+function visiblePath(verdict: Verdict, parameters: SecretPaths): string {
+  if (parameters.hasSecrets) {
+    const templates = verdict.operations.flatMap(({ route }) => route?.template ?? []);
+    // With no route to go by, any segment may be the secret one.
+    if (templates.length === 0) return REDACTED;
+    const revealing = templates.find((template) =>
+      parameterNames(template).some((name) => parameters.attribute(name).hasSecrets),
+    );
+    if (revealing) return revealing.text;
+  }
+  // A malformed target may have a fragment, or a password before its host.
+  const path = pathOf(verdict.target).replace(/#.*/s, '');
+  return withoutTokens(path.replace(/^(\w+:\/\/)[^/]*@/, '$1')).slice(0, MAX_PATH_RECORDED);
 }

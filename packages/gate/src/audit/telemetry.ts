@@ -1,7 +1,16 @@
 import type * as OpenTelemetry from '@opentelemetry/api';
 import type { Verdict } from '../request/verdict';
+import { isEnforced } from './record';
 
 type Api = typeof OpenTelemetry;
+type Registry = Record<symbol, { trace?: unknown; metrics?: unknown } | undefined>;
+
+interface Instruments {
+  readonly provider: OpenTelemetry.MeterProvider;
+  readonly verdicts: OpenTelemetry.Counter;
+  readonly duration: OpenTelemetry.Histogram;
+  readonly shadowDifferences: OpenTelemetry.Counter;
+}
 
 /** Where every copy of the API keeps the providers that an SDK has registered. */
 const REGISTRY = Symbol.for('opentelemetry.js.api.1');
@@ -10,65 +19,85 @@ const SECONDS = [0.00001, 0.00005, 0.0001, 0.0005, 0.001, 0.005, 0.01, 0.05, 0.1
 
 /** Spans and metrics. The API is not even loaded until the app has registered an SDK. */
 export class Telemetry {
-  private api: Api | null | undefined;
-  private instruments:
-    | { provider: unknown; duration: OpenTelemetry.Histogram; verdicts: OpenTelemetry.Counter }
-    | undefined;
+  /** `null`: the app does not have it. */
+  private loaded: Api | null | undefined;
+  private instruments: Instruments | undefined;
 
-  get isOn(): boolean {
-    const registered = (
-      globalThis as Record<symbol, { trace?: unknown; metrics?: unknown } | undefined>
-    )[REGISTRY];
-    if (!registered?.trace && !registered?.metrics) return false;
-    if (this.api === undefined) this.api = loadApi();
-    return this.api !== null;
-  }
-
+  /** Gives nothing where there is no SDK. With one for metrics alone, the span is a no-op. */
   startSpan(): OpenTelemetry.Span | undefined {
-    return this.api?.trace.getTracer(SCOPE).startSpan('cedar-gate authorize');
+    return this.api()?.trace.getTracer(SCOPE).startSpan('cedar-gate authorize');
   }
 
   report(span: OpenTelemetry.Span, verdict: Verdict, durationMs: number): void {
     const { refusal, decidingTrial: trial } = verdict;
-    // Each label takes its values from the schema or a fixed list, never from the request.
-    const decision = { 'cedar_gate.decision': refusal ? 'deny' : 'allow' };
-    const labels = {
-      ...decision,
-      'cedar_gate.action': (trial?.operation ?? verdict.operations[0])?.action.uid.id ?? '',
-      'cedar_gate.code': refusal?.code ?? '',
-    };
+    const api = this.api();
+    const labels = labelsOf(verdict);
+    if (span.isRecording()) {
+      const deciding = trial?.ruling.allowed ? trial.ruling.permits : trial?.ruling.forbids;
+      span.setAttributes({
+        ...labels,
+        'cedar_gate.policies': deciding?.map(({ id }) => id),
+        'cedar_gate.policy_version': verdict.caller?.snapshot.version,
+      });
+      // A denial is the gate at work, not an error.
+      if (api && refusal && refusal.status >= 500)
+        span.setStatus({ code: api.SpanStatusCode.ERROR, message: refusal.code });
+    }
+    span.end();
+
     const instruments = this.currentInstruments();
     instruments?.verdicts.add(1, labels);
-    instruments?.duration.record(durationMs / 1000, decision);
-
-    const deciding = trial && (trial.ruling.allowed ? trial.ruling.permits : trial.ruling.forbids);
-    span.setAttributes({
-      ...labels,
-      'cedar_gate.policies': deciding?.map(({ id }) => id) ?? [],
-      'cedar_gate.policy_version': verdict.caller?.snapshot.version,
+    // Without the action, which would multiply every bucket.
+    instruments?.duration.record(durationMs / 1000, {
+      'cedar_gate.decision': labels['cedar_gate.decision'],
     });
-    if (this.api && refusal && refusal.status >= 500)
-      span.setStatus({ code: this.api.SpanStatusCode.ERROR, message: refusal.code });
-    span.end();
+  }
+
+  countShadowDifference(verdict: Verdict): void {
+    this.currentInstruments()?.shadowDifferences.add(1, labelsOf(verdict));
+  }
+
+  private api(): Api | undefined {
+    const registered = (globalThis as Registry)[REGISTRY];
+    if (!registered?.trace && !registered?.metrics) return undefined;
+    if (this.loaded === undefined) this.loaded = loadApi();
+    return this.loaded ?? undefined;
   }
 
   /** Unlike a tracer, a meter does not follow a provider that is registered later. */
-  private currentInstruments(): Telemetry['instruments'] {
-    const provider = this.api?.metrics.getMeterProvider();
-    if (provider && provider !== this.instruments?.provider) {
-      const meter = provider.getMeter(SCOPE);
-      this.instruments = {
-        provider,
-        verdicts: meter.createCounter('cedar_gate.verdicts', { description: 'Requests judged' }),
-        duration: meter.createHistogram('cedar_gate.duration', {
-          description: 'Time to a verdict',
-          unit: 's',
-          advice: { explicitBucketBoundaries: SECONDS },
-        }),
-      };
-    }
+  private currentInstruments(): Instruments | undefined {
+    const provider = this.api()?.metrics.getMeterProvider();
+    if (provider !== this.instruments?.provider)
+      this.instruments = provider && createInstruments(provider);
     return this.instruments;
   }
+}
+
+/** Each label takes its values from the schema or a fixed list, never from the request. */
+function labelsOf(verdict: Verdict): OpenTelemetry.Attributes {
+  const { refusal } = verdict;
+  const operation = verdict.decidingTrial?.operation ?? verdict.operations[0];
+  return {
+    'cedar_gate.decision': refusal ? 'deny' : 'allow',
+    ...(operation && { 'cedar_gate.action': operation.action.uid.id }),
+    ...(refusal && { 'cedar_gate.code': refusal.code, 'cedar_gate.enforced': isEnforced(verdict) }),
+  };
+}
+
+function createInstruments(provider: OpenTelemetry.MeterProvider): Instruments {
+  const meter = provider.getMeter(SCOPE);
+  return {
+    provider,
+    verdicts: meter.createCounter('cedar_gate.verdicts', { description: 'Requests judged' }),
+    duration: meter.createHistogram('cedar_gate.duration', {
+      description: 'Time to a verdict',
+      unit: 's',
+      advice: { explicitBucketBoundaries: SECONDS },
+    }),
+    shadowDifferences: meter.createCounter('cedar_gate.shadow_differences', {
+      description: 'Verdicts that the shadow policies would reverse',
+    }),
+  };
 }
 
 function loadApi(): Api | null {

@@ -1,32 +1,37 @@
 import { authenticationAge } from '../context/token';
 import { Refusal } from '../refusal';
 import type { Identity } from '../tokens';
+import { idOf } from '../values/fit';
 import type { Demand } from './demand';
 
+/** Who is challenged, and when. With a `principal` hook there may be no token to look at. */
+interface Bearer {
+  readonly identity: Identity | undefined;
+  readonly now: number;
+}
+
 /**
- * The RFC 9470 or RFC 6750 challenge that asks for one token to meet all `demands`.
- * There is none where no token could, or where this one meets a demand and is forbidden anyway.
+ * The RFC 9470 or RFC 6750 challenge that asks for one token to meet all `demands`. Where a new
+ * token would not help, it gives the reason instead: a client must not be sent round in circles.
  */
 export function challenge(
   demands: readonly Demand[],
-  identity: Identity,
-  now: number,
+  bearer: Bearer,
   message: string | undefined,
-): Refusal | undefined {
-  const lacks = demands.map((demand) => shortfall(demand, identity, now));
-  if (lacks.some(({ authentication, scope }) => !authentication && !scope)) return undefined;
+): Refusal | string {
+  const met = demands.find((demand) => !needsSignIn(demand, bearer) && !needsScope(demand, bearer));
+  if (met) return `the token has what \`${met.policyId}\` asks for, yet that forbid applies`;
 
-  const scopes = [...new Set(demands.flatMap((demand) => demand.scopes ?? []))];
-  const scope = scopes.length > 0 ? scopes.join(' ') : undefined;
-  if (!lacks.some(({ authentication }) => authentication)) {
-    return refuse('insufficient_scope', message ?? 'The token lacks a scope that this needs.', {
-      scope,
-    });
+  const scopes = new Set(demands.flatMap((demand) => demand.scopes ?? []));
+  const scope = scopes.size > 0 ? [...scopes].join(' ') : undefined;
+  if (!demands.some((demand) => needsSignIn(demand, bearer))) {
+    const detail = message ?? 'The token lacks a scope that this needs.';
+    return refuse('insufficient_scope', detail, { scope });
   }
 
   const [first, ...others] = demands.flatMap(({ acrValues }) => (acrValues ? [acrValues] : []));
   const acrValues = first?.filter((acr) => others.every((list) => list.includes(acr)));
-  if (acrValues?.length === 0) return undefined;
+  if (acrValues?.length === 0) return 'the forbids have no value of @acr_values in common';
   const maxAges = demands.flatMap(({ maxAge }) => maxAge ?? []);
   return refuse(
     'insufficient_user_authentication',
@@ -39,18 +44,16 @@ export function challenge(
   );
 }
 
-function shortfall(
-  { acrValues, maxAge, scopes }: Demand,
-  identity: Identity,
-  now: number,
-): { authentication: boolean; scope: boolean } {
-  const isWeak = acrValues?.every((acr) => acr !== identity.claims.acr) ?? false;
-  const isOld =
-    maxAge !== undefined && (authenticationAge(identity, now) ?? Infinity) >= maxAge * 1000;
-  return {
-    authentication: isWeak || isOld,
-    scope: scopes?.some((scope) => !identity.scope.includes(scope)) ?? false,
-  };
+function needsSignIn({ acrValues, maxAge }: Demand, { identity, now }: Bearer): boolean {
+  // As policies read it: some providers give a level as a number.
+  const acr = idOf(identity?.claims.acr);
+  if (acrValues?.every((accepted) => accepted !== acr)) return true;
+  const age = identity && authenticationAge(identity, now);
+  return maxAge !== undefined && (age === undefined || age >= maxAge * 1000);
+}
+
+function needsScope({ scopes = [] }: Demand, { identity }: Bearer): boolean {
+  return scopes.some((scope) => !identity?.scope.includes(scope));
 }
 
 function refuse(

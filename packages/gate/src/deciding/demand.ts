@@ -2,6 +2,7 @@ import { locatePolicy, nearest, type Policy, type Problem } from '@cedar-gate/en
 
 /** What a forbid's annotations say would lift it. */
 export interface Demand {
+  readonly policyId: string;
   /** Any one of them, in order of preference. */
   readonly acrValues: readonly string[] | undefined;
   /** In seconds. */
@@ -10,9 +11,18 @@ export interface Demand {
   readonly scopes: readonly string[] | undefined;
 }
 
+interface Finding {
+  readonly severity: 'error' | 'warning';
+  readonly fault: string;
+  readonly help: string;
+}
+
 /** Space-separated tokens of the characters that RFC 6750 allows in a challenge. */
 const TOKENS = /^[!#-[\]-~]+(?: +[!#-[\]-~]+)*$/;
+/** Proxies allow a response only a few kilobytes of headers. */
+const MAX_VALUE_LENGTH = 1000;
 
+/** The annotations that make a challenge. */
 const FORMS = new Map([
   ['acr_values', { pattern: TOKENS, example: 'mfa hardware' }],
   ['acr_value', { pattern: TOKENS, example: 'mfa' }],
@@ -20,10 +30,11 @@ const FORMS = new Map([
   ['scope', { pattern: TOKENS, example: 'orders:write' }],
 ]);
 
-export function readDemand({ effect, annotations }: Policy): Demand | undefined {
+export function readDemand({ id, effect, annotations }: Policy): Demand | undefined {
   const { acr_value, acr_values = acr_value, max_age, scope } = annotations;
   if (effect !== 'forbid' || (acr_values ?? max_age ?? scope) === undefined) return undefined;
   return {
+    policyId: id,
     acrValues: acr_values?.split(/ +/),
     maxAge: max_age === undefined ? undefined : Number(max_age),
     scopes: scope?.split(/ +/),
@@ -32,50 +43,77 @@ export function readDemand({ effect, annotations }: Policy): Demand | undefined 
 
 /** Faults in the annotations that shape a refusal, and near misses that will have no effect. */
 export function checkAnnotations(policy: Policy): { errors: Problem[]; warnings: Problem[] } {
-  const { effect, annotations, id } = policy;
-  const errors: Problem[] = [];
-  const warnings: Problem[] = [];
-  const problem = (fault: string, help: string): Problem => ({
-    message: `for policy \`${id}\`, ${fault}`,
-    help,
-    policyId: id,
-    location: locatePolicy(policy),
-  });
+  const { effect, annotations, conditions, id } = policy;
+  const check = effect === 'permit' ? checkOnPermit : checkOnForbid;
+  const findings = Object.entries(annotations).flatMap(([name, value]) => check(name, value) ?? []);
+  if (annotations.acr_value !== undefined && annotations.acr_values !== undefined)
+    findings.push(error('@acr_value and @acr_values are one annotation', 'keep one of them'));
+  if (conditions.length === 0 && readDemand(policy)) {
+    findings.push(
+      warning(
+        'no token can meet the challenge, since the forbid has no condition',
+        'annotations only word the refusal: add `unless { ... }` on `context.token`',
+      ),
+    );
+  }
 
-  for (const [name, value] of Object.entries(annotations)) {
-    const form = FORMS.get(name);
-    if (effect === 'permit') {
-      if (form && name !== 'scope') {
-        errors.push(
-          problem(
-            `@${name} has no effect on a permit`,
-            'put it on a forbid whose condition checks the token',
-          ),
-        );
-      } else if (form)
-        warnings.push(
-          problem(
-            '@scope does not restrict a permit',
-            'check `context.token.scope` in its condition',
-          ),
-        );
-    } else if (form && !form.pattern.test(value)) {
-      errors.push(
-        problem(
-          `the value of @${name} cannot go into a challenge`,
-          `write it like @${name}("${form.example}")`,
-        ),
-      );
-    } else if (name === 'message' && value.trim() === '') {
-      errors.push(problem('@message is empty', 'give the text that the client should see'));
-    } else if (!form && name !== 'message') {
-      const meant = nearest(name, [...FORMS.keys(), 'message']);
-      if (meant)
-        warnings.push(problem(`@${name} means nothing to the gate`, `did you mean @${meant}?`));
-    }
+  const problems = (wanted: Finding['severity']): Problem[] =>
+    findings
+      .filter(({ severity }) => severity === wanted)
+      .map(({ fault, help }) => ({
+        message: `for policy \`${id}\`, ${fault}`,
+        help,
+        policyId: id,
+        location: locatePolicy(policy),
+      }));
+  return { errors: problems('error'), warnings: problems('warning') };
+}
+
+/** An author who puts these on a permit believes that they restrict it. */
+function checkOnPermit(name: string): Finding | undefined {
+  // Only a warning, since the word has other uses.
+  if (name === 'scope')
+    return warning(
+      '@scope does not restrict a permit',
+      'check `context.token.scope` in its condition',
+    );
+  if (!FORMS.has(name)) return undefined;
+  return error(
+    `@${name} has no effect on a permit`,
+    'put it on a forbid whose condition checks the token',
+  );
+}
+
+function checkOnForbid(name: string, value: string): Finding | undefined {
+  if (name === 'message') {
+    if (value.trim() !== '') return undefined;
+    return error('@message is empty', 'give the text that the client should see');
   }
-  if ('acr_value' in annotations && 'acr_values' in annotations) {
-    errors.push(problem('@acr_value and @acr_values are one annotation', 'keep one of them'));
+  const form = FORMS.get(name);
+  if (!form) {
+    const meant = misspelled(name);
+    if (!meant) return undefined;
+    return warning(`@${name} means nothing to the gate`, `did you mean @${meant}?`);
   }
-  return { errors, warnings };
+  if (value.length > MAX_VALUE_LENGTH)
+    return error(`@${name} is too long`, `a challenge takes ${MAX_VALUE_LENGTH} characters of it`);
+  if (form.pattern.test(value)) return undefined;
+  return error(
+    `the value of @${name} cannot go into a challenge`,
+    `write it like @${name}("${form.example}")`,
+  );
+}
+
+function misspelled(name: string): string | undefined {
+  // By distance alone, an app's own @code or @score would be taken for @scope.
+  if (/^scopes?$/i.test(name)) return 'scope';
+  return /^acrs?$/i.test(name) ? 'acr_values' : nearest(name, ['acr_values', 'max_age', 'message']);
+}
+
+function error(fault: string, help: string): Finding {
+  return { severity: 'error', fault, help };
+}
+
+function warning(fault: string, help: string): Finding {
+  return { severity: 'warning', fault, help };
 }
