@@ -1,0 +1,30 @@
+import { isTemplate, locatePolicy } from '@cedar-gate/engine';
+import { describeRoute } from '@cedar-gate/gate';
+import { policiesIn, type AccessTable } from './table';
+
+/** One line a route, which keeps a large table small and its changes easy to read. */
+export function toJson(table: AccessTable): string {
+  const routes = table.rows.map(({ operation: { route, action }, cells }) => ({
+    route: route ? describeRoute(route) : null,
+    action: action.uid,
+    cells: cells.map(({ access, reasons }) => ({
+      access,
+      policies: reasons.map(({ policy, isCertain }) => ({ id: policy.id, certain: isCertain })),
+    })),
+  }));
+  const policies = policiesIn(table).map((policy) => {
+    const { file, line, column } = locatePolicy(policy);
+    const { id, effect } = policy;
+    return { id, effect, template: isTemplate(policy), location: { file, line, column } };
+  });
+  return `{
+  "version": ${JSON.stringify(table.version)},
+  "groups": ${JSON.stringify(table.groups)},
+  "routes": ${list(routes)},
+  "policies": ${list(policies)}
+}`;
+}
+
+function list(items: readonly object[]): string {
+  return `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
+}

@@ -1,0 +1,27 @@
+import { printable } from '../terminal';
+import { groupLabel, rowLabel, type AccessTable } from './table';
+
+const WORDS = { always: '**always**', conditional: '_conditional_', never: 'never' };
+
+/** Columns are not padded, so that a change to one route changes one line. */
+export function toMarkdown({ groups, rows }: AccessTable): string {
+  const headings = groups.map((group) =>
+    group === undefined ? groupLabel(group) : code(groupLabel(group)),
+  );
+  return [
+    ['Route', ...headings],
+    ['---', ...groups.map(() => '---')],
+    ...rows.map((row) => [code(rowLabel(row)), ...row.cells.map(({ access }) => WORDS[access])]),
+  ]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+}
+
+/**
+ * In a code span nothing is markup, a link or a mention. Renderers differ on a bar that follows a
+ * backslash, so what could end the span or the cell is written as Cedar would escape it.
+ */
+function code(text: string): string {
+  const escaped = printable(text).replaceAll('`', '\\u{60}').replaceAll('|', '\\u{7c}');
+  return `\`${escaped || ' '}\``;
+}

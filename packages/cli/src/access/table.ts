@@ -1,0 +1,129 @@
+import {
+  CedarGateError,
+  isTemplate,
+  quote,
+  type EntityType,
+  type Policy,
+  type PolicySet,
+  type Scope,
+} from '@cedar-gate/engine';
+import { describeRoute, type Operation, type Snapshot } from '@cedar-gate/gate';
+import { judgeCell, type Cell, type Rule } from './cell';
+import { Constants } from './constants';
+import { Estimator } from './estimate';
+import { Member } from './groups';
+
+const MAX_CELLS = 1_000_000;
+
+export interface AccessTable {
+  /** The version of the schema, policies, links and entities, as `gate.status()` gives it. */
+  readonly version: string;
+  /** `undefined`, which comes first, is a signed-in user in no group. */
+  readonly groups: readonly (string | undefined)[];
+  readonly rows: readonly Row[];
+}
+
+export interface Row {
+  readonly operation: Operation;
+  /** One for each group. */
+  readonly cells: readonly Cell[];
+}
+
+export function buildTable(snapshot: Snapshot, named: readonly string[]): AccessTable {
+  const { schema, operations, rulebook, version } = snapshot;
+  const groups = [undefined, ...named];
+  if (groups.length * operations.all.length > MAX_CELLS) {
+    throw new CedarGateError(
+      'limit_exceeded',
+      `${named.length} groups and ${operations.all.length} routes make more than ${MAX_CELLS} cells. Choose some groups with --group.`,
+    );
+  }
+  const constants = new Constants(snapshot);
+  const links = distinctLinks(rulebook.policies);
+  const members = new Map<EntityType, Member[]>();
+  function membersOf(type: EntityType): Member[] {
+    const all = members.get(type) ?? groups.map((group) => new Member(type, group, snapshot));
+    members.set(type, all);
+    return all;
+  }
+
+  function buildRow(operation: Operation): Row {
+    const { action, principalType } = operation;
+    const rules = rulebook.policiesFor(action).map((policy): Rule => ({
+      policy,
+      instances: isTemplate(policy) ? (links.get(policy.id) ?? []) : [policy],
+    }));
+    // Where a token stands for none of the types, a `principal` hook may give any of them.
+    const types = principalType
+      ? [principalType]
+      : action.principalTypes.flatMap((name) => schema.entityTypes.get(name) ?? []);
+    const cells = groups.map((_, column) => {
+      const estimators = types
+        .flatMap((type) => membersOf(type)[column] ?? [])
+        .flatMap((member) =>
+          action.resourceTypes.map(
+            (resourceType) => new Estimator({ schema, constants, operation, member, resourceType }),
+          ),
+        );
+      return judgeCell(rules, estimators);
+    });
+    return { operation, cells };
+  }
+
+  return { version, groups, rows: operations.all.toSorted(byPathAndMethod).map(buildRow) };
+}
+
+/** By template. Links that differ only in which user or resource they name come out alike. */
+function distinctLinks({ linked, schema }: PolicySet): Map<string, Policy[]> {
+  const types = [...(schema?.entityTypes.values() ?? [])];
+  const parentTypes = new Set(types.flatMap((type) => type.parentTypes));
+  const byTemplate = new Map<string, Policy[]>();
+  const seen = new Set<string>();
+  const idOf = ({ uid }: Scope): string | null =>
+    uid && parentTypes.has(uid.type) ? uid.id : null;
+  for (const link of linked.values()) {
+    const { templateId = '', principal, resource } = link;
+    const key = JSON.stringify([
+      templateId,
+      principal.uid?.type,
+      idOf(principal),
+      resource.uid?.type,
+    ]);
+    if (seen.has(key)) continue;
+    seen.add(key);
+    if (!byTemplate.get(templateId)?.push(link)) byTemplate.set(templateId, [link]);
+  }
+  return byTemplate;
+}
+
+const METHOD_ORDER = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** Actions without a route come last. */
+function byPathAndMethod(left: Operation, right: Operation): number {
+  const [a, b] = [sortKey(left), sortKey(right)];
+  return Number(a > b) - Number(a < b);
+}
+
+function sortKey({ route, action }: Operation): string {
+  if (!route) return `1${action.uid.id}\0${action.uid.type}`;
+  const rank = METHOD_ORDER.indexOf(route.method);
+  return `0${route.template.text}\0${rank < 0 ? route.method : rank}\0${action.uid.id}`;
+}
+
+export function rowLabel({ operation: { route, action } }: Row): string {
+  return route ? describeRoute(route) : action.uid.id;
+}
+
+/** A name that could be taken for something else, or that hides a character, is quoted. */
+export function groupLabel(group: string | undefined): string {
+  if (group === undefined) return '(no group)';
+  return /^[\p{L}\p{N}_/](?: ?[\p{L}\p{M}\p{N}_.:/@-])*$/u.test(group) ? group : quote(group);
+}
+
+/** The policies behind any cell, in source order. */
+export function policiesIn({ rows }: AccessTable): Policy[] {
+  const policies = new Set<Policy>();
+  for (const { cells } of rows)
+    for (const { reasons } of cells) for (const { policy } of reasons) policies.add(policy);
+  return [...policies].sort((a, b) => a.order - b.order);
+}
