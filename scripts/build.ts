@@ -2,7 +2,15 @@
 // ES modules re-export those, so there is one copy of each class however it is loaded.
 import { build, type Plugin } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, posix, relative, sep } from 'node:path';
 
@@ -79,6 +87,10 @@ async function main(): Promise<void> {
     entries.map((name) => [name, `src/${name}.ts`]),
     './packages',
   );
+  // The `access` command writes these into its page.
+  for (const file of ['script.js', 'style.css']) {
+    cpSync(join(root, 'packages/cli/src/access/page', file), join(dist, 'packages/page', file));
+  }
   chmodSync(join(dist, 'cli.js'), 0o755);
   entries.filter((name) => name !== 'cli').forEach(writeEntryModules);
   if (!codeOnly) writeDeclarations();

@@ -14,6 +14,7 @@ export type {
   Loader,
   Loaders,
   Logger,
+  PolicySource,
   ProblemDetails,
   Revocation,
   Subject,

@@ -1,4 +1,5 @@
 import { CedarGateError, messageOf, nearest } from '@cedar-gate/engine';
+import { accessCommand } from './access';
 import { UsageError, type Command, type ExitCode } from './command';
 import { parseCommandLine } from './flags';
 import { generateCommands } from './generate';
@@ -6,12 +7,15 @@ import { helpFor, overview } from './help';
 import { proofCommands } from './proofs';
 import { storeCommands } from './store';
 import { printable, type Terminal } from './terminal';
+import { generateTypesCommand } from './types';
 import { version } from '../../../package.json';
 import { workbenchCommands } from './workbench';
 
 const COMMANDS: readonly Command[] = [
   ...generateCommands,
   ...workbenchCommands,
+  accessCommand,
+  generateTypesCommand,
   ...proofCommands,
   ...storeCommands,
 ];

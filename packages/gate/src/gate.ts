@@ -19,7 +19,7 @@ import {
   type Claims,
   type Revocation,
 } from './tokens';
-import type { ActionName, EntityTypeName, ResourceInput } from './types';
+import type { ActionName, ResourceInput, ResourceOf, ResourceTypeOf } from './types';
 
 /** Who a check outside a request is for: a token's verified claims, a uid, or a whole entity. */
 export type Subject = { readonly claims: Claims } | ResourceInput;
@@ -29,7 +29,7 @@ export interface Gate {
   can<Action extends ActionName>(
     subject: Subject,
     action: Action,
-    resource?: ResourceInput,
+    resource?: ResourceOf<Action>,
     options?: CheckOptions<Action>,
   ): Promise<boolean>;
   canEach(subject: Subject, checks: readonly Check[]): Promise<boolean[]>;
@@ -37,7 +37,7 @@ export interface Gate {
   plan<Action extends ActionName>(
     subject: Subject,
     action: Action,
-    resourceType: EntityTypeName,
+    resourceType: ResourceTypeOf<Action>,
     options?: CheckOptions<Action>,
   ): Promise<Plan>;
   addLink(link: TemplateLink): Promise<void>;
@@ -47,6 +47,11 @@ export interface Gate {
   revoke(revocation: Revocation): Promise<void>;
   /** Reads everything again and swaps it in at once. If that fails it rejects, and nothing changes. */
   reload(): Promise<void>;
+  /**
+   * Resolves once requests are being decided: at once with files, after the first load with a policy
+   * source. Rejects after `timeout` milliseconds (default 30,000).
+   */
+  ready(timeout?: number): Promise<void>;
   status(): GateStatus;
   /** Stops watching, hands over the last audit records, and releases all that the gate holds. */
   close(): Promise<void>;
@@ -104,6 +109,7 @@ export function createGate(given: GateOptions): Gate {
     removeLink: (id) => asLibraryCall(() => live.removeLink(id)),
     revoke: (revocation) => asLibraryCall(() => live.revoke(normalizeRevocation(revocation))),
     reload: () => live.reload(),
+    ready: (timeout) => live.ready(timeout),
     status: () => live.status(),
     async close() {
       authenticator.close();

@@ -7,10 +7,12 @@ import type { Trial } from '../request/trial';
 import type { Claims } from '../tokens';
 import type {
   ActionName,
-  EntityTypeName,
   GateDecision,
+  GateUid,
   LoadedEntity,
   ResourceInput,
+  ResourceOf,
+  ResourceTypeOf,
   UidInput,
 } from '../types';
 import { Permissions, asLibraryCall, type Check, type CheckOptions } from './permissions';
@@ -24,16 +26,16 @@ import { Permissions, asLibraryCall, type Check, type CheckOptions } from './per
  * res.json({ canDelete: await authz.can('deletePet', { type: 'Pet', id: 7 }) });
  */
 export interface Authz {
-  readonly principal: EntityUid;
+  readonly principal: GateUid;
   readonly action: EntityUid;
-  readonly resource: EntityUid;
+  readonly resource: GateUid;
   /** Empty where a `principal` hook stands in for a token. */
   readonly claims: Claims;
   readonly decision: GateDecision;
   /** Without a resource: this request's if the action applies to it, else the application. */
   readonly can: <Action extends ActionName>(
     action: Action,
-    resource?: ResourceInput,
+    resource?: ResourceOf<Action>,
     options?: CheckOptions<Action>,
   ) => Promise<boolean>;
   /** Several checks, with one call to each loader a round. */
@@ -43,7 +45,7 @@ export interface Authz {
   /** The condition under which `action` is allowed on an entity of that type, for `toSql`. */
   readonly plan: <Action extends ActionName>(
     action: Action,
-    resourceType: EntityTypeName,
+    resourceType: ResourceTypeOf<Action>,
     options?: CheckOptions<Action>,
   ) => Promise<Plan>;
   /** What the loader or hook gave for `uid`, by default the resource. Loads it if no policy has. */

@@ -15,7 +15,7 @@ import { Refusal } from '../refusal';
 import { readContext, type Caller } from '../request/caller';
 import { contextFor, inquire, type Question, type Trial } from '../request/trial';
 import type { Operation } from '../snapshot/operations';
-import type { ActionName, ContextOf, EntityTypeName, ResourceInput } from '../types';
+import type { ActionName, ContextOf, EntityTypeName, ResourceInput, ResourceOf } from '../types';
 
 export interface CheckOptions<Action extends ActionName = ActionName> {
   /** Attributes to add to the context, or to replace there. */
@@ -25,7 +25,7 @@ export interface CheckOptions<Action extends ActionName = ActionName> {
 export type Check = {
   [Action in ActionName]: CheckOptions<Action> & {
     readonly action: Action;
-    readonly resource?: ResourceInput;
+    readonly resource?: ResourceOf<Action>;
   };
 }[ActionName];
 

@@ -28,7 +28,7 @@ export class Guard<Request> {
         'Nothing says who is asking. Give createGate `jwt`, or authorize a `claims` or `principal` hook.',
       );
     }
-    if (typeof hooks.action === 'string') runtime.live.latest()?.operations.named(hooks.action);
+    if (typeof hooks.action === 'string') runtime.live.latest().operations.named(hooks.action);
   }
 
   /** Never rejects: whatever goes wrong is a refusal. */
@@ -65,19 +65,20 @@ export class Guard<Request> {
   private async proceed(request: Request, verdict: Verdict): Promise<void> {
     const { framework, hooks } = this;
     const { live, authenticator, options } = this.runtime;
-    const caller = new Caller(live.current(), framework.now?.(request) ?? Date.now());
+    const caller = new Caller(live.latest(), framework.now?.(request) ?? Date.now());
     verdict.caller = caller;
 
     const path = parsePath(verdict.target);
-    verdict.operations =
-      hooks.action === undefined
-        ? findOperations(caller, verdict.method, path)
-        : [await this.namedOperation(request, caller)];
-    const [first] = verdict.operations;
-    if (!first) {
+    const routed =
+      hooks.action === undefined ? findOperations(caller, verdict.method, path) : undefined;
+    if (routed?.length === 0) {
       verdict.passes = true;
       return;
     }
+    // Only now, so that a public health route still answers while the policies are unavailable.
+    live.current();
+    const first = routed?.[0] ?? (await this.namedOperation(request, caller));
+    verdict.operations = routed ?? [first];
 
     if (hooks.claims) {
       caller.identity = await this.call(
@@ -96,12 +97,7 @@ export class Guard<Request> {
     const hasDataHooks = hooks.resource ?? hooks.context ?? hooks.entities;
     const hookedResource = hasDataHooks && (await this.gather(request, caller));
     for (const operation of verdict.operations) {
-      const parts = new HttpParts(
-        framework,
-        request,
-        operation,
-        hooks.action === undefined ? path : undefined,
-      );
+      const parts = new HttpParts(framework, request, operation, routed && path);
       const resource = hookedResource ?? parts.resource() ?? this.defaultResource(operation);
       const trial = holdTrial(caller, operation, resource, parts);
       verdict.trials.push(trial instanceof Promise ? await trial : trial);

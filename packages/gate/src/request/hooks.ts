@@ -2,7 +2,7 @@ import { checkOptionNames, invalidOption, messageOf } from '@cedar-gate/engine';
 import { Refusal } from '../refusal';
 import { isThenable, withinTime } from '../time-limit';
 import type { Claims } from '../tokens';
-import type { ActionName, Awaitable, EntityInput, ResourceInput } from '../types';
+import type { ActionName, AnyContext, Awaitable, EntityInput, ResourceInput } from '../types';
 
 /** Each hook gets the framework's own request. One that throws or times out refuses the request. */
 export interface Hooks<Request> {
@@ -16,7 +16,7 @@ export interface Hooks<Request> {
   /** A uid or a whole entity. `null`: it does not exist. `undefined`: the route's own resource. */
   readonly resource?: (request: Request) => Awaitable<ResourceInput | null | undefined>;
   /** Attributes to add to the context, or to replace there. */
-  readonly context?: (request: Request) => Awaitable<Readonly<Record<string, unknown>> | undefined>;
+  readonly context?: (request: Request) => Awaitable<AnyContext | undefined>;
   /** Further entities for this request. */
   readonly entities?: (request: Request) => Awaitable<readonly EntityInput[] | undefined>;
   /** The action, in place of the one found from the method and path. */
