@@ -81,7 +81,7 @@ async function checkGate(schema: Schema, routes: readonly Action[]): Promise<voi
       const request = requestFor(annotations);
       const { operations, passes, refusal } = await guard.judge(request);
       if (passes && operations.some(({ action }) => action.uid.id === uid.id)) continue;
-      const outcome = refusal?.message ?? 'it reached another action';
+      const outcome = refusal?.detail ?? 'it reached another action';
       throw new Error(`${request.method} ${request.target}, for ${String(uid)}: ${outcome}`);
     }
   } finally {

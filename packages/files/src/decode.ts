@@ -11,7 +11,6 @@ export interface FileSource extends SourceText {
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32';
 
 const SAVE_AS_UTF8 = 'save the file as UTF-8';
-const SAMPLE_BYTES = 1024;
 
 /**
  * The one place where bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, and
@@ -51,20 +50,15 @@ function detectEncoding(bytes: Buffer): Encoding {
   if (/^(fffe0000|0000feff|000000..|..000000)/.test(start)) return 'utf-32';
   if (start.startsWith('fffe')) return 'utf-16le';
   if (start.startsWith('feff')) return 'utf-16be';
-  // Without a mark: in UTF-16 every ASCII character has a zero byte, and always on the same side.
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zerosAt = (parity: number): number =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (Math.abs(even - odd) <= sample.length / 8 || !sample.subarray(0, 64).includes(0)) {
-    return 'utf-8';
-  }
-  return odd > even ? 'utf-16le' : 'utf-16be';
+  // Without a mark: every format here starts with ASCII, which in UTF-16 has one zero byte.
+  if (/^..00/.test(start)) return 'utf-16le';
+  return /^00/.test(start) ? 'utf-16be' : 'utf-8';
 }
 
 function fromUtf8(bytes: Buffer, file: string): string {
   const text = bytes.toString('utf8');
-  if (isUtf8(bytes)) return text;
+  // A zero byte has a likelier cause than a code page, and is refused next.
+  if (isUtf8(bytes) || bytes.includes(0)) return text;
   // Decoding replaced each bad byte, so the first is where encoding it again gives other bytes.
   const again = Buffer.from(text);
   let offset = bytes.findIndex((byte, index) => byte !== again[index]);

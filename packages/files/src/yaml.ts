@@ -1,129 +1,88 @@
-import { isList, isObject, type SourceText } from '@cedar-gate/engine';
+import type { SourceText } from '@cedar-gate/engine';
 import type * as Yaml from 'yaml';
-import { faultAt, MAX_NESTING, nestedTooDeep, repeatedKey } from './fault';
+import { faultAt, MAX_NESTING, nestedTooDeep } from './fault';
+import { YamlValues } from './yaml-values';
 
-/** How many values the aliases of one file may stand for, all told. */
-const MAX_ALIASED_VALUES = 1_000_000;
+const LEXEMES_BETWEEN_RELEASES = 8192;
 
-interface Anchored {
-  readonly value: unknown;
-  readonly size: number;
-  readonly height: number;
+export function loadYaml(): typeof Yaml {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most gates read no YAML
+  return require('yaml') as typeof Yaml;
 }
 
 export function parseYaml(source: SourceText, exactIntegers: boolean): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most gates read no YAML
-  const yaml = require('yaml') as typeof Yaml;
-  const composer = new yaml.Composer({
-    schema: 'core',
-    resolveKnownTags: false,
-    intAsBigInt: exactIntegers,
-    // The library's check compares each key with every other.
-    uniqueKeys: false,
-  });
-  const [document, second] = composer.compose(tokens(yaml, source), true, source.text.length);
-  const [error] = document?.errors ?? [];
-  if (error) throw faultAt(source, error.pos[0], `not valid YAML: ${error.message}`);
-  if (second?.contents && !(yaml.isScalar(second.contents) && second.contents.source === '')) {
-    throw faultAt(source, second.range[0], 'a second YAML document starts here', 'keep only one');
-  }
-  return new YamlValues(yaml, source).read(document?.contents ?? null, 0);
+  return new YamlReader(source, exactIntegers).read();
 }
 
-/** The parser keeps its own stack, so depth is refused here, before anything recurses. */
-function* tokens(yaml: typeof Yaml, source: SourceText): Generator<Yaml.CST.Token> {
-  const parser = new yaml.Parser();
-  for (const lexeme of new yaml.Lexer().lex(source.text)) {
-    yield* parser.next(lexeme);
-    if (parser.stack.length > MAX_NESTING + 2) throw nestedTooDeep(source, parser.offset);
-  }
-  yield* parser.end();
-}
-
-/** Turns nodes into plain data, counting what each alias would cost anyone who walks the result. */
-class YamlValues {
-  private readonly anchors = new Map<string, Anchored>();
-  private values = 0;
-  private aliasedValues = 0;
-  private deepest = 0;
+class YamlReader {
+  private readonly yaml = loadYaml();
+  private readonly values: YamlValues;
+  private readonly releasedItems = new WeakMap<Yaml.CST.BlockMap, number>();
 
   constructor(
-    private readonly yaml: typeof Yaml,
     private readonly source: SourceText,
-  ) {}
+    private readonly exactIntegers: boolean,
+  ) {
+    this.values = new YamlValues(this.yaml, source);
+  }
 
-  read(node: Yaml.ParsedNode | null, depth: number): unknown {
-    if (node === null) return null;
-    if (this.yaml.isAlias(node)) return this.alias(node, depth);
-    if (node.anchor === undefined) return this.plain(node, depth);
-    const { values, deepest } = this;
-    this.deepest = depth;
-    this.anchors.delete(node.anchor);
-    const value = this.plain(node, depth);
-    this.anchors.set(node.anchor, {
-      value,
-      size: this.values - values,
-      height: this.deepest - depth,
+  read(): unknown {
+    return this.values.read(this.compose(this.tokens()), 0);
+  }
+
+  private compose(tokens: Iterable<Yaml.CST.Token>): Yaml.ParsedNode | null {
+    const { yaml, source } = this;
+    const composer = new yaml.Composer({
+      schema: 'core',
+      resolveKnownTags: false,
+      intAsBigInt: this.exactIntegers,
+      // The library's check compares each key with every other.
+      uniqueKeys: false,
     });
-    this.deepest = Math.max(deepest, this.deepest);
-    return value;
+    const [document, ...others] = composer.compose(tokens, true, source.text.length);
+    const [error] = document?.errors ?? [];
+    if (error) throw faultAt(source, error.pos[0], `not valid YAML: ${error.message}`);
+    const second = others.find(
+      ({ contents }) => !yaml.isScalar(contents) || contents.source !== '',
+    );
+    if (!second) return document?.contents ?? null;
+    throw faultAt(source, second.range[0], 'a second YAML document starts here', 'keep only one');
   }
 
-  private plain(node: Exclude<Yaml.ParsedNode, Yaml.Alias.Parsed>, depth: number): unknown {
-    this.values++;
-    this.deepest = Math.max(this.deepest, depth);
-    if (this.yaml.isMap(node)) return this.map(node, depth + 1);
-    if (this.yaml.isSeq(node)) return node.items.map((item) => this.read(item, depth + 1));
-    const { value } = node;
-    return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
-  }
-
-  private alias({ source: name, range: [start] }: Yaml.Alias.Parsed, depth: number): unknown {
-    const anchored = this.anchors.get(name);
-    if (!anchored) {
-      const message = `the alias *${name} refers to no anchor that ends before it`;
-      throw faultAt(this.source, start, message, `put &${name} earlier, or quote the text`);
+  /** The parser keeps its own stack, so depth is refused here, before anything recurses. */
+  private *tokens(): Generator<Yaml.CST.Token> {
+    const parser = new this.yaml.Parser();
+    let [count, lastMark] = [0, -1];
+    for (const lexeme of new this.yaml.Lexer().lex(this.source.text)) {
+      if (/^[&*!]/.test(lexeme)) lastMark = parser.offset;
+      yield* parser.next(lexeme);
+      if (parser.stack.length > MAX_NESTING + 2) throw nestedTooDeep(this.source, parser.offset);
+      if (++count % LEXEMES_BETWEEN_RELEASES !== 0) continue;
+      for (const open of parser.stack) if (open.type === 'block-map') this.release(open, lastMark);
     }
-    this.values += anchored.size;
-    this.aliasedValues += anchored.size;
-    this.deepest = Math.max(this.deepest, depth + anchored.height);
-    if (this.deepest > MAX_NESTING) throw nestedTooDeep(this.source, start);
-    if (this.aliasedValues <= MAX_ALIASED_VALUES) return anchored.value;
-    const message = `aliases stand for more than ${MAX_ALIASED_VALUES} values`;
-    throw faultAt(this.source, start, message, 'use fewer aliases within aliases');
+    yield* parser.end();
   }
 
-  private map(node: Yaml.YAMLMap.Parsed, depth: number): unknown {
-    const entries = new Map<string, unknown>();
-    const written = new Set<string>();
-    for (const { key: keyNode, value: valueNode } of node.items) {
-      const [start] = keyNode.range;
-      const key = this.key(keyNode, depth);
-      const value = this.read(valueNode, depth);
-      if (key === '<<' && this.yaml.isScalar(keyNode) && keyNode.type === 'PLAIN') {
-        this.merge(entries, value, start);
-      } else if (written.has(key)) throw repeatedKey(this.source, start, key);
-      else {
-        written.add(key);
-        entries.set(key, value);
-      }
-    }
-    return Object.fromEntries(entries);
-  }
-
-  /** A key stays as it is written: `1.0` and `007` are not the numbers 1 and 7. */
-  private key(node: Yaml.ParsedNode, depth: number): string {
-    const value = this.read(node, depth);
-    if (this.yaml.isScalar(node)) return node.source;
-    if (typeof value === 'string' || typeof value === 'number') return String(value);
-    throw faultAt(this.source, node.range[0], 'a key must be text', 'put it in quotes');
-  }
-
-  private merge(entries: Map<string, unknown>, merged: unknown, start: number): void {
-    for (const map of isList(merged) ? merged : [merged]) {
-      if (!isObject(map)) throw faultAt(this.source, start, '<< takes a map, or a list of maps');
-      for (const [key, value] of Object.entries(map))
-        if (!entries.has(key)) entries.set(key, value);
+  /**
+   * Syntax trees take fifty times the room of their text, so the finished entries of a map become
+   * plain data at once. Those up to `lastMark` wait: anchors and aliases must be read in order.
+   */
+  private release(map: Yaml.CST.BlockMap, lastMark: number): void {
+    // The parser may still add a comment to either of the last two.
+    const finished = map.items.slice(this.releasedItems.get(map) ?? 0, -2);
+    this.releasedItems.set(map, Math.max(0, map.items.length - 2));
+    for (const item of finished) {
+      const { key, sep, value } = item;
+      const isBlock = value?.type === 'block-map' || value?.type === 'block-seq';
+      const isOnOwnLines = sep?.some(({ type }) => type === 'newline');
+      if (!isBlock || !isOnOwnLines || !key || key.offset <= lastMark) continue;
+      const { offset, indent } = value;
+      const node = this.compose([{ type: 'document', offset, start: [], value }]);
+      this.values.readEarly(node, offset);
+      // The stand-in must be as long as what it replaces, or later positions would shift.
+      const source = this.source.text.slice(offset + 1, node?.range[2]);
+      const end = [{ type: 'space' as const, offset: offset + 1, indent, source }];
+      item.value = { type: 'scalar', offset, indent, source: '~', end };
     }
   }
 }

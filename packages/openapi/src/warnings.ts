@@ -12,6 +12,7 @@ export const WARNING_SUMMARIES = {
   no_cedar_type: 'Cedar has no type for a value, so it is left out',
   too_deep: 'A value lies too deep in a body, and is left out to keep the schema small',
   unchecked_security: 'Scopes are required together with another credential, so no scope grants it',
+  stray_action: 'A merged action is no operation, has no members and applies to nothing',
 } as const;
 
 /** Something that the schema does not say as the document does. `message` names it. */

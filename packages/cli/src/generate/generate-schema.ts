@@ -60,9 +60,12 @@ export const generateSchemaCommand: Command = defineCommand({
     }
     writeFiles(changed);
     const routes = [...schema.actions.values()].filter((it) => it.annotations.httpVerb).length;
-    const [path, legacyPath] = files.map((file) => printable(file.path));
-    terminal.print(`Wrote ${path}: ${routes} ${routes === 1 ? 'operation' : 'operations'}.`);
-    if (legacyPath) terminal.print(`Wrote ${legacyPath}, for tools on Cedar 2 or 3.`);
+    const counted = `${routes} ${routes === 1 ? 'operation' : 'operations'}`;
+    for (const file of files) {
+      const content = file.path === destination.path ? counted : 'for tools on Cedar 2 or 3';
+      const outcome = changed.includes(file) ? 'Wrote' : 'Unchanged:';
+      terminal.print(`${outcome} ${printable(file.path)} (${content})`);
+    }
     return 0;
   },
 });
@@ -96,7 +99,7 @@ function refuseToLoseEdits(path: string, schema: Schema): void {
   if (lost.length === 0) return;
   throw new CedarGateError(
     'invalid_file',
-    `${path} declares what the new schema would lose: ${abridge(lost, 8)}. Keep your own declarations in a file that you pass with --merge, or drop them with --force.`,
+    `${path} declares what the new schema would lose: ${abridge(lost, 8)}. Keep them with --claim or --merge, or drop them with --force.`,
   );
 }
 

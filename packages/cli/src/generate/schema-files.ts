@@ -69,7 +69,10 @@ function layOut(value: unknown, indent = ''): string {
 export function readSchema(path: string): Schema {
   const source = readSource(path);
   const json = isJsonSchemaText(source.text) ? parseData(source) : undefined;
-  if (isObject(json) && ('openapi' in json || 'swagger' in json)) {
+  const isDocument = isObject(json)
+    ? typeof (json.openapi ?? json.swagger) === 'string'
+    : /^(openapi|swagger): /m.test(source.text);
+  if (isDocument) {
     const message = `${path} is an OpenAPI document. Make a Cedar schema of it with generate-schema.`;
     throw new CedarGateError('invalid_schema', message);
   }

@@ -1,17 +1,22 @@
-import { CedarGateError, isObject, own, type JsonObject } from '@cedar-gate/engine';
+import { isObject, own, type JsonObject } from '@cedar-gate/engine';
 import type { Warn } from '../warnings';
+import { documentFault } from './faults';
 import { objectIn, textIn } from './fields';
 import { lookUp } from './pointer';
 
 /** Where `loadDocument` notes, beside a `$ref`, why it could not load the file. */
 export const LOAD_FAILURE = 'x-cedar-gate-failure';
+/** Where it keeps a `$ref` that it has rewritten. */
+export const WRITTEN_REFERENCE = 'x-cedar-gate-written';
 
-const MAX_REFERENCE_CHAIN = 64;
+export const MAX_REFERENCE_CHAIN = 64;
+
+const VERSIONS = ['2.0', '3.0', '3.1', '3.2'] as const;
 
 /** An OpenAPI document of any version, and the references within it. */
 export class ApiDocument {
   readonly root: JsonObject;
-  readonly version: '2.0' | '3.0' | '3.1' | '3.2';
+  readonly version: (typeof VERSIONS)[number];
   private readonly targets = new Map<string, unknown>();
 
   constructor(root: unknown) {
@@ -36,7 +41,7 @@ export class ApiDocument {
         const isLoop = steps === MAX_REFERENCE_CHAIN;
         warn(
           'unresolved_reference',
-          isLoop ? `$ref ${node.$ref} leads in a circle` : whyLost(node),
+          isLoop ? `$ref ${referenceOf(node)}, which leads in a circle` : whyLost(node),
         );
         return undefined;
       }
@@ -49,27 +54,31 @@ export class ApiDocument {
   }
 }
 
+/** The `$ref` of `node`, as its author wrote it. */
+export function referenceOf(node: JsonObject): string {
+  return String(node[WRITTEN_REFERENCE] ?? node.$ref);
+}
+
 /** Why the `$ref` of `node` has no target. */
 export function whyLost(node: JsonObject): string {
-  const reference = String(node.$ref);
+  const reference = referenceOf(node);
   const cause = reference.startsWith('#')
     ? 'points at nothing'
-    : 'is in another file, which loadDocument() would read';
-  return `$ref ${reference} ${textIn(own(node, LOAD_FAILURE)) ?? cause}`;
+    : 'is in another file: read the document with loadDocument()';
+  return `$ref ${reference}, which ${textIn(own(node, LOAD_FAILURE)) ?? cause}`;
 }
 
 function versionOf(root: JsonObject): ApiDocument['version'] {
+  const field = 'openapi' in root ? 'openapi' : 'swagger';
   // Unquoted, `2.0` and `3.0` arrive as the numbers 2 and 3.
-  const stated = textIn(root.openapi ?? root.swagger)?.trim();
+  const stated = textIn(root[field])?.trim();
   if (stated === undefined) {
     const message = 'This is not an OpenAPI document: it has no `openapi` or `swagger` field.';
-    throw new CedarGateError('invalid_document', message);
+    throw documentFault(root, [], message);
   }
   const [major, minor = '0'] = stated.split('.');
-  const version = `${major}.${minor}`;
-  if (version === '2.0' || version === '3.0' || version === '3.1' || version === '3.2') {
-    return version;
-  }
+  const version = VERSIONS.find((known) => known === `${major}.${minor}`);
+  if (version) return version;
   const message = `OpenAPI ${stated} is not supported. Use Swagger 2.0, or OpenAPI 3.0, 3.1 or 3.2.`;
-  throw new CedarGateError('invalid_document', message);
+  throw documentFault(root, [field], message);
 }

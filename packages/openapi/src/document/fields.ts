@@ -19,3 +19,10 @@ export function textIn(value: unknown): string | undefined {
 export function textsIn(value: unknown): string[] {
   return (isList(value) ? value : [value]).flatMap((item) => textIn(item) ?? []);
 }
+
+/** YAML 1.1, which many tools still write, has more words for true and false. */
+export function flagIn(value: unknown): boolean | undefined {
+  const word = textIn(value) ?? '';
+  if (/^(true|yes|on)$/i.test(word)) return true;
+  return /^(false|no|off)$/i.test(word) ? false : undefined;
+}

@@ -1,7 +1,7 @@
-import { own, type JsonObject } from '@cedar-gate/engine';
+import { isList, own, type JsonObject } from '@cedar-gate/engine';
 import type { Warn } from '../warnings';
 import type { ApiDocument } from './document';
-import { listIn, objectIn, textIn, textsIn } from './fields';
+import { flagIn, listIn, objectIn, textIn, textsIn } from './fields';
 import type { Operation } from './operations';
 
 /** A parameter, the same from every version of OpenAPI. */
@@ -63,12 +63,15 @@ export function readInputs(document: ApiDocument, operation: Operation, warn: Wa
 /** The path's parameters, each replaced by the operation's own of that name and place. */
 function declaredParameters(document: ApiDocument, operation: Operation, warn: Warn): Parameter[] {
   const byKey = new Map<string, Parameter>();
-  for (const value of [operation.pathItem, operation.fields].flatMap((it) =>
-    listIn(it.parameters),
-  )) {
-    const fields = document.resolve(value, warn);
-    const parameter = fields && readParameter(document, fields, warn);
-    if (parameter) byKey.set(`${parameter.place} ${parameter.name}`, parameter);
+  for (const { parameters } of [operation.pathItem, operation.fields]) {
+    if (parameters && !isList(parameters)) warn('malformed', '`parameters` is not a list');
+    const written = listIn(parameters).flatMap<JsonObject>(
+      (value) => document.resolve(value, warn) ?? [],
+    );
+    for (const fields of written.flatMap((it) => queryFields(document, it, warn))) {
+      const parameter = readParameter(document, fields, warn);
+      if (parameter) byKey.set(`${parameter.place} ${parameter.name}`, parameter);
+    }
   }
   return [...byKey.values()];
 }
@@ -80,22 +83,44 @@ function readParameter(
 ): Parameter | undefined {
   const [written, place] = [textIn(fields.name), textIn(fields.in)];
   if (!written || !place) {
-    warn('malformed', `the parameter ${written ?? ''} lacks \`name\` or \`in\``.replace('  ', ' '));
+    warn(
+      'malformed',
+      written ? `the parameter ${written} has no \`in\`` : 'a parameter has no name',
+    );
     return undefined;
   }
   const name = place === 'header' ? written.toLowerCase() : written;
   const usualStyle = place === 'path' || place === 'header' ? 'simple' : 'form';
-  const basics = { name, place, required: fields.required === true };
+  const basics = { name, place, required: flagIn(fields.required) ?? false };
   if (document.version === '2.0') {
     const format = textIn(fields.collectionFormat) ?? 'csv';
     const style = textIn(own(COLLECTION_STYLES, format)) ?? usualStyle;
     return { ...basics, schema: fields.schema ?? fields, style, explode: format === 'multi' };
   }
-  const style = textIn(fields.style) ?? usualStyle;
-  const explode = typeof fields.explode === 'boolean' ? fields.explode : style === 'form';
   const [mediaType, media] = Object.entries(objectIn(fields.content))[0] ?? [];
   const { schema } = media ? (document.resolve(media, warn) ?? {}) : fields;
-  return { ...basics, schema, style, explode, mediaType };
+  return { ...basics, schema, mediaType, ...styleOf(fields, usualStyle) };
+}
+
+function styleOf(fields: JsonObject, usualStyle: string): Pick<Parameter, 'style' | 'explode'> {
+  const style = textIn(fields.style) ?? usualStyle;
+  return { style, explode: flagIn(fields.explode) ?? style === 'form' };
+}
+
+/** OpenAPI 3.2 can describe the whole query as one form. Its fields are query parameters. */
+function queryFields(document: ApiDocument, parameter: JsonObject, warn: Warn): JsonObject[] {
+  const [mediaType = '', media] = Object.entries(objectIn(parameter.content))[0] ?? [];
+  if (parameter.in !== 'querystring' || !FORM_TYPE.test(mediaType)) return [parameter];
+  const { schema = {}, encoding } = document.resolve(media, warn) ?? {};
+  const { properties, required } = document.resolve(schema, warn) ?? {};
+  if (properties === undefined) return [parameter];
+  return Object.entries(objectIn(properties)).map(([name, property]) => ({
+    ...objectIn(own(objectIn(encoding), name)),
+    name,
+    in: 'query',
+    schema: property,
+    required: flagIn(parameter.required) && textsIn(required).includes(name),
+  }));
 }
 
 function readBody(document: ApiDocument, requestBody: unknown, warn: Warn): Body | undefined {
@@ -106,10 +131,15 @@ function readBody(document: ApiDocument, requestBody: unknown, warn: Warn): Body
   if (!media) return undefined;
   const encodings = FORM_TYPE.test(mediaType) ? Object.entries(objectIn(media.encoding)) : [];
   const packedFields = encodings.flatMap(([name, encoding]) => {
-    const { style = 'form', explode = style === 'form' } = objectIn(encoding);
+    const { style, explode } = styleOf(objectIn(encoding), 'form');
     return explode || style === 'deepObject' ? [] : [name];
   });
-  return { required: fields?.required === true, mediaType, schema: media.schema, packedFields };
+  return {
+    required: flagIn(fields?.required) ?? false,
+    mediaType,
+    schema: media.schema,
+    packedFields,
+  };
 }
 
 /** Swagger 2.0 describes a body as one `body` parameter, or as several `formData` ones. */

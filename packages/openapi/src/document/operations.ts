@@ -11,6 +11,8 @@ export interface Operation {
   readonly template: string;
   /** `GET /pets/{petId}`, with the path as the document writes it. */
   readonly label: string;
+  /** The keys that lead to it in the document. */
+  readonly keys: readonly string[];
   readonly fields: JsonObject;
   readonly pathItem: JsonObject;
 }
@@ -32,7 +34,7 @@ export function listOperations(
       const fields = document.resolve(operation ?? {}, warnAt(label, warn));
       if (!fields) continue;
       const template = basePathFor(fields.servers ?? pathItem.servers) + toTemplate(path);
-      operations.push({ verb, template, label, fields, pathItem });
+      operations.push({ verb, template, label, keys: ['paths', path, verb], fields, pathItem });
     }
   }
   return operations;

@@ -13,15 +13,25 @@ export function lookUp(root: unknown, reference: string): unknown {
   return descend(start, fragment.split('/').slice(1));
 }
 
+/** A pointer that leads through a `$ref`, as when `schemas` is a file, gives a `$ref` to the rest. */
 function descend(start: unknown, tokens: readonly string[]): unknown {
   let value = start;
-  for (const token of tokens) {
-    if (isList(value)) value = /^\d+$/.test(token) ? value[Number(token)] : undefined;
-    // A pointer should be percent-encoded, and often is not.
-    else if (isObject(value)) value = own(value, keyOf(decoded(token))) ?? own(value, keyOf(token));
-    else return undefined;
+  for (const [index, token] of tokens.entries()) {
+    const next = member(value, token);
+    if (next === undefined && isObject(value) && typeof value.$ref === 'string') {
+      const address = value.$ref.includes('#') ? value.$ref : `${value.$ref}#`;
+      return { $ref: [address, ...tokens.slice(index)].join('/') };
+    }
+    value = next;
   }
   return value;
+}
+
+function member(value: unknown, token: string): unknown {
+  if (isList(value)) return /^\d+$/.test(token) ? value[Number(token)] : undefined;
+  if (!isObject(value)) return undefined;
+  // A pointer should be percent-encoded, and often is not.
+  return own(value, keyOf(decoded(token))) ?? own(value, keyOf(token));
 }
 
 function keyOf(token: string): string {

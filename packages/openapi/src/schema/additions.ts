@@ -5,6 +5,7 @@ import {
   loadSchema,
   quote,
   runNow,
+  type JsonObject,
   type SourceText,
 } from '@cedar-gate/engine';
 import { parseData } from '@cedar-gate/files';
@@ -21,20 +22,33 @@ export function readAdditions(source: SourceText, name: string, generated: Names
   const text = source.text.replace(/^\uFEFF/, '');
   const read = isJsonSchemaText(text) ? readJson : readText;
   const additions = read({ ...source, text }, name, generated);
-  const [only, ...others] = Object.keys(additions);
-  if (only === undefined || Object.hasOwn(additions, name)) return additions;
-  if (only === '' && others.length === 0) return { [name]: additions[only] ?? NOTHING };
-  // Left alone, the additions of a misspelt namespace would silently add nothing.
-  const found = [only, ...others].filter(Boolean).join(', ');
-  const message = `${source.file ?? 'The schema to merge'} declares the namespace ${found}, and not ${name}. Rename it, or add \`namespace ${name} {}\`.`;
-  throw new CedarGateError('invalid_schema', message);
+  return Object.hasOwn(additions, name) ? additions : { [name]: additions[''] ?? NOTHING };
+}
+
+/** Which of the file's namespaces holds the additions: `name`, or else '' if it has no other. */
+function homeAmong(namespaces: readonly string[], name: string, source: SourceText): string {
+  if (namespaces.includes(name)) return name;
+  const found = namespaces.filter((it) => it !== '').join(', ');
+  if (found === '') return '';
+  // Left alone, a misspelt namespace would silently add nothing.
+  throw invalid(
+    source,
+    `declares the namespace ${found}, and not ${name}. Rename it, or add ${name}`,
+  );
+}
+
+function invalid({ file = 'The schema to merge' }: SourceText, fault: string): CedarGateError {
+  return new CedarGateError('invalid_schema', `${file} ${fault}.`);
 }
 
 function readJson(source: SourceText, name: string, generated: Namespace): Namespaces {
-  const written = mapValues(parseData(source) as Record<string, unknown>, (namespace) =>
-    isObject(namespace) ? { ...NOTHING, ...namespace } : (namespace as Namespace),
-  );
-  const home = Object.hasOwn(written, name) ? name : '';
+  const written = mapValues(parseData(source) as JsonObject, (namespace, key): Namespace => {
+    if (isObject(namespace) && Object.values(namespace).every(isObject)) {
+      return { ...NOTHING, ...namespace };
+    }
+    throw invalid(source, `is not a Cedar schema: ${quote(key)} must hold entityTypes and actions`);
+  });
+  const home = homeAmong(Object.keys(written), name, source);
   const own = written[home] ?? NOTHING;
   const whole = {
     ...own,
@@ -42,13 +56,12 @@ function readJson(source: SourceText, name: string, generated: Namespace): Names
     entityTypes: { ...generated.entityTypes, ...own.entityTypes },
     actions: { ...mapValues(generated.actions, () => ({})), ...own.actions },
   };
-  const isAimed = Object.hasOwn(written, home);
-  if (isAimed) runNow(loadSchema({ ...source, json: { ...written, [home]: whole } }));
+  runNow(loadSchema({ ...source, json: { ...written, [home]: whole } }));
   return written;
 }
 
 function readText(source: SourceText, name: string, generated: Namespace): Namespaces {
-  const { home, end, declared, mentioned } = outline(source.text, name);
+  const { home, end, declared, mentioned } = outline(source, name);
   const lacking = (keyword: string, names: object = {}): string[] =>
     Object.keys(names).filter((it) => mentioned.has(it) && !declared.has(`${keyword} ${it}`));
   const standIns = {
@@ -95,7 +108,8 @@ interface Outline {
   readonly mentioned: ReadonlySet<string>;
 }
 
-function outline(text: string, name: string): Outline {
+function outline(source: SourceText, name: string): Outline {
+  const { text } = source;
   const tokens = [...text.matchAll(TOKEN)].filter(([token]) => !token.startsWith('//'));
   const words = tokens.map(([token]) => token);
   const declared = new Map<string, Set<string>>([['', new Set()]]);
@@ -118,9 +132,8 @@ function outline(text: string, name: string): Outline {
       while (words[(next += 2) - 1] === ',');
     }
   }
-  const home = declared.has(name) ? name : '';
-  const isAimed = home !== '' || declared.size === 1;
-  const mentioned = new Set(isAimed ? words.map(unquote) : []);
+  const home = homeAmong([...declared.keys()], name, source);
+  const mentioned = new Set(words.map(unquote));
   return { home, end, declared: declared.get(home) ?? new Set(), mentioned };
 }
 

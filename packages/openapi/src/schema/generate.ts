@@ -1,5 +1,4 @@
 import {
-  CedarGateError,
   checkOptionNames,
   invalidOption,
   loadSchema,
@@ -10,6 +9,7 @@ import {
 } from '@cedar-gate/engine';
 import type { OpenAPI } from 'openapi-types';
 import { ApiDocument } from '../document/document';
+import { documentFault } from '../document/faults';
 import { listOperations, type Operation } from '../document/operations';
 import type { CedarType } from '../types/cedar-type';
 import { warnAt, type SchemaWarning, type Warn } from '../warnings';
@@ -74,7 +74,11 @@ export function generateSchemaInSteps(
 
   const api = new ApiDocument(document);
   const operations = listOperations(api, basePath, warn);
-  if (operations.length === 0) throw noOperations([...warnings.values()]);
+  if (operations.length === 0) {
+    const message =
+      'The document declares no operation under `paths`, so there is nothing to guard.';
+    throw documentFault(api.root, [], message, [...warnings.values()]);
+  }
   const contexts = new ContextBuilder(api);
   const actions = declareActions(api, operations, warn, (operation, index) => {
     if (index % 500 === 0) onStep(`Translating operation ${index + 1} of ${operations.length}`);
@@ -87,7 +91,7 @@ export function generateSchemaInSteps(
     actions: Object.fromEntries(actions),
   };
   const additions = merge ? readAdditions(merge, namespace, generated) : {};
-  const merged = mergeAdditions(generated, namespace, additions);
+  const merged = mergeAdditions(generated, namespace, additions, warn);
   const schema: Namespaces = {
     ...additions,
     [namespace]: shareTypes(merged, contexts.types.names),
@@ -114,11 +118,6 @@ function checkOptions(options: SchemaOptions): void {
   }
 }
 
-function noOperations(warnings: readonly SchemaWarning[]): CedarGateError {
-  const message = 'The document declares no operation under `paths`, so there is nothing to guard.';
-  return new CedarGateError('invalid_document', [{ message }, ...warnings]);
-}
-
 function declareActions(
   api: ApiDocument,
   operations: readonly Operation[],
@@ -131,7 +130,7 @@ function declareActions(
   warnOfSameRoutes(operations, warn);
   const actions = new Map(groups.declared);
   for (const [index, [operation, name]] of [...names].entries()) {
-    const { types, idParameter } = resourceOf(operation);
+    const { types, idParameter } = resourceOf(api, operation);
     actions.set(name, {
       annotations: {
         httpVerb: operation.verb,

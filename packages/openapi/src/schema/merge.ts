@@ -1,4 +1,6 @@
+import { quote } from '@cedar-gate/engine';
 import type { CedarType } from '../types/cedar-type';
+import type { Warn } from '../warnings';
 import {
   commonTypeOf,
   mapValues,
@@ -16,9 +18,11 @@ export function mergeAdditions(
   generated: Namespace,
   name: string,
   additions: Namespaces,
+  warn: Warn,
 ): Namespace {
   const added = Object.hasOwn(additions, name) ? additions[name] : undefined;
   if (!added) return generated;
+  warnOfStrays(generated, added, warn);
 
   const expand = (type: CedarType): CedarType => {
     const common = commonTypeOf(type, name, additions);
@@ -68,6 +72,16 @@ export function mergeAdditions(
     entityTypes: mergeEach(generated.entityTypes, added.entityTypes, mergeEntities),
     actions: mergeEach(actions, added.actions, mergeActions),
   };
+}
+
+/** `action getPet in [sensitive];` outlives a renamed operation, which then leaves the group. */
+function warnOfStrays(generated: Namespace, added: Namespace, warn: Warn): void {
+  const parents = Object.values(added.actions).flatMap(({ memberOf = [] }) => memberOf);
+  const groups = new Set(parents.map(({ id }) => id));
+  for (const [id, { appliesTo }] of Object.entries(added.actions)) {
+    const isUsed = Object.hasOwn(generated.actions, id) || groups.has(id);
+    if (!isUsed && !appliesTo?.principalTypes.length) warn('stray_action', quote(id));
+  }
 }
 
 function mergeEach<Value>(

@@ -1,4 +1,6 @@
-import { CedarGateError, isList, isObject, nearest } from '@cedar-gate/engine';
+import { isList, isObject, nearest } from '@cedar-gate/engine';
+import type { ApiDocument } from '../document/document';
+import { documentFault } from '../document/faults';
 import { parameterNames, type Operation } from '../document/operations';
 import { TOKEN_TYPE_NAME } from './context';
 import { isIdentifier } from './namespace';
@@ -13,9 +15,10 @@ const FIELDS = ['appliesToResourceTypes', 'resourceId'];
 const TAKEN = ['Action', 'String', 'Long', 'Bool', 'decimal', 'datetime', 'duration', 'ipaddr'];
 
 /** Reads `x-cedar`. A slip in it is an error, for it would put a route under the wrong policies. */
-export function resourceOf({ fields, pathItem, template, label }: Operation): Resource {
+export function resourceOf({ root }: ApiDocument, operation: Operation): Resource {
+  const { fields, pathItem, template, label, keys } = operation;
   const fail = (fault: string): never => {
-    throw new CedarGateError('invalid_document', `x-cedar of ${label}: ${fault}.`);
+    throw documentFault(root, [...keys, 'x-cedar'], `x-cedar of ${label}: ${fault}.`);
   };
   const extension = fields['x-cedar'] ?? pathItem['x-cedar'];
   if (extension === undefined) return { types: ['Application'] };

@@ -1,6 +1,6 @@
 import { isList, isObject, type JsonObject } from '@cedar-gate/engine';
-import { whyLost, type ApiDocument } from '../document/document';
-import { listIn, objectIn, textIn, textsIn } from '../document/fields';
+import { referenceOf, whyLost, type ApiDocument } from '../document/document';
+import { flagIn, listIn, objectIn, textIn, textsIn } from '../document/fields';
 import { allOf, ANY, anyOf, lazy, type Lazy, type Shape } from './shape';
 
 /** How many `$ref`, `allOf`, `oneOf` and `anyOf` may lead from one to the next. */
@@ -44,8 +44,8 @@ export class ShapeReader {
       ...listIn(schema.allOf).map(inner),
       this.stated(schema),
       ...choices,
-      schema.nullable === true || schema['x-nullable'] === true ? { ...ANY, nullable: true } : ANY,
-      schema.readOnly === true ? { ...ANY, readOnly: true } : ANY,
+      flagIn(schema.nullable ?? schema['x-nullable']) ? { ...ANY, nullable: true } : ANY,
+      flagIn(schema.readOnly) ? { ...ANY, readOnly: true } : ANY,
     ]);
     met.set(schema, shape);
     return shape;
@@ -56,10 +56,13 @@ export class ShapeReader {
     if (target === undefined) {
       return { kind: 'inexpressible', cause: 'reference', reason: `has a ${whyLost(schema)}` };
     }
-    const last = String(schema.$ref).split('/').at(-1) ?? '';
     const shape = inner(target);
-    if (shape.kind !== 'Record') return shape;
-    return { ...shape, name: /^\d+$/.test(last) ? textIn(schema.title) : last };
+    // `Pet`, from `#/components/schemas/Pet` or `models/Pet.yaml`.
+    const name = referenceOf(schema)
+      .split(/[/#]/)
+      .findLast(Boolean)
+      ?.replace(/\.(json|ya?ml)$/i, '');
+    return shape.kind === 'Record' ? { ...shape, name } : shape;
   }
 
   /** What the schema says by its own keywords. */

@@ -6,6 +6,8 @@ import type { RecordShape, Shape } from './shape';
 const MAX_LEVELS = 4;
 /** Cedar expands every type for each action that uses it. The first level is always whole. */
 const MAX_ATTRIBUTES = 200;
+/** Nor does it go on past this many, counting those left out. */
+const MAX_CONSIDERED = 5000;
 
 type Translation = Typed | Omitted;
 
@@ -37,7 +39,7 @@ export class TypeTranslator {
   /** Warns of each thing that it leaves out, under `path`, the first time that it meets it. */
   translate(shape: Shape, path: string, warn: Warn): CedarType | undefined {
     let best = this.within(shape, 1);
-    for (let levels = 2; levels <= MAX_LEVELS; levels++) {
+    for (let levels = 2; levels <= MAX_LEVELS && considered(best) <= MAX_CONSIDERED; levels++) {
       const deeper = this.within(shape, levels);
       if (best.type && deeper.type && deeper.size > Math.max(best.size, MAX_ATTRIBUTES)) break;
       best = deeper;
@@ -116,6 +118,15 @@ export class TypeTranslator {
 const LOST = { code: 'unresolved_reference' } as const;
 const TOO_DEEP: Omitted = { code: 'too_deep', reason: 'is nested too deep' };
 const UNSPEAKABLE = noType('has a name that Cedar cannot use');
+
+function considered(translation: Translation): number {
+  let count = 0;
+  const pending = [translation];
+  for (let next; count <= MAX_CONSIDERED && (next = pending.pop()); count++) {
+    for (const [, part] of next.parts ?? []) pending.push(part);
+  }
+  return count;
+}
 
 function noType(reason: string): Omitted {
   return { code: 'no_cedar_type', reason };

@@ -1,0 +1,195 @@
+import { generate, jsonBody, object, show } from '../testing/generate';
+
+const [string, integer] = [{ type: 'string' }, { type: 'integer' }];
+const integers = { type: 'array', items: integer };
+
+function inputs(operation, path = '/a', rest = {}) {
+  const { context, warnings } = generate({ paths: { [path]: { post: operation } }, ...rest });
+  return { ...context(), ...(warnings.length > 0 && { warnings }) };
+}
+
+test('every context has the token, the address and the time', () => {
+  expect(show(generate({ paths: { '/a': { get: {} } } }).action('GET /a').context)).toBe(
+    '{token: {scope: Set<String>, amr: Set<String>, acr?: String, client_id?: String, auth_time?: datetime, auth_age?: duration}, ip: ipaddr, now: datetime}',
+  );
+});
+
+describe('parameters', () => {
+  test.each([
+    [{ schema: { ...integer, default: 1 } }, 'p?: Long'],
+    [{ schema: integer, required: true }, 'p: Long'],
+    [{ schema: { ...integer, nullable: true }, required: true }, 'p?: Long'],
+    [{}, 'p?: String'],
+    [{ schema: { oneOf: [string, integer] } }, 'p?: String'],
+    [{ schema: integers }, 'p?: Set<Long>'],
+    [{ schema: integers, explode: false }, 'p?: Set<Long> @","'],
+    [{ schema: integers, explode: 'no' }, 'p?: Set<Long> @","'],
+    [{ schema: integers, style: 'pipeDelimited' }, 'p?: Set<Long> @"|"'],
+    [{ schema: integers, style: 'spaceDelimited' }, 'p?: Set<Long> @" "'],
+    [{ schema: integers, style: 'pipeDelimited', explode: true }, 'p?: Set<Long>'],
+    [{ schema: object({ a: integer }), style: 'deepObject' }, 'p?: {a?: Long}'],
+    [
+      { content: { 'application/json': { schema: object({ a: integer }) } } },
+      'p?: {a?: Long} @"json"',
+    ],
+    [{ content: { 'text/csv': { schema: integers } } }, 'p?: String'],
+  ])('in a query, %j is %s', (fields, expected) => {
+    const parameters = [{ name: 'p', in: 'query', ...fields }];
+    expect(inputs({ parameters })).toEqual({ queryStringParameters: `{${expected}}` });
+  });
+
+  test.each([
+    [{ in: 'path', style: 'matrix', schema: integer }, 'pathParameters.p has the style matrix'],
+    [{ in: 'path', style: 'label', schema: integer }, 'pathParameters.p has the style label'],
+    [
+      { in: 'query', schema: object({ a: string }) },
+      'queryStringParameters.p is an object in the style form',
+    ],
+    [
+      { in: 'query', schema: { items: integers } },
+      'queryStringParameters.p is a list of lists or of objects',
+    ],
+    [{ in: 'cookie', schema: string }, 'p is in: cookie'],
+  ])('%j is left out', (fields, warning) => {
+    const path = fields.in === 'path' ? '/{p}' : '/a';
+    expect(inputs({ parameters: [{ name: 'p', ...fields }] }, path)).toEqual({
+      warnings: [`unreadable_parameter POST ${path}: ${warning}`],
+    });
+  });
+
+  test('header names are in lower case, and credentials are never among them', () => {
+    const names = ['X-Tenant', 'Authorization', 'Cookie', 'Proxy-Authorization'];
+    const parameters = names.map((name) => ({ name, in: 'header', schema: integers }));
+    expect(inputs({ parameters })).toEqual({ headers: '{x-tenant?: Set<Long>}' });
+  });
+
+  test("an operation's parameter replaces its path's of that name and place", () => {
+    const shared = [
+      { $ref: '#/components/parameters/n' },
+      { name: 'n', in: 'header', schema: integer },
+    ];
+    const get = { parameters: [{ name: 'n', in: 'query', schema: string, required: true }] };
+    const components = { parameters: { n: { name: 'n', in: 'query', schema: integer } } };
+    const { context } = generate({
+      paths: { '/a': { parameters: shared, get, put: {} } },
+      components,
+    });
+    expect(context('GET /a')).toEqual({
+      queryStringParameters: '{n: String}',
+      headers: '{n?: Long}',
+    });
+    expect(context('PUT /a')).toEqual({
+      queryStringParameters: '{n?: Long}',
+      headers: '{n?: Long}',
+    });
+  });
+
+  test('the path parameters are those of the template, whatever is declared', () => {
+    const parameters = ['id', 'stray'].map((name) => ({ name, in: 'path', schema: integer }));
+    const { pathParameters, warnings } = inputs({ parameters }, '/{id}/{twice}/{twice}/{proxy+}');
+    expect(pathParameters).toBe('{id: Long, proxy: String}');
+    expect(warnings.map((it) => it.split(': ')[1])).toEqual([
+      'pathParameters.stray is not in the path',
+      'pathParameters.twice is in the path twice',
+      'proxy',
+    ]);
+  });
+
+  test('any name is a name', () => {
+    const names = ['__proto__', 'if', 'a"b\\', 'filter[id]'];
+    const parameters = names.map((name) => ({ name, in: 'query' }));
+    expect(inputs({ parameters }).queryStringParameters).toBe(
+      `{${names.map((it) => `${it}?: String`).join(', ')}}`,
+    );
+  });
+
+  test("the fields of OpenAPI 3.2's querystring are query parameters", () => {
+    const form = {
+      schema: object({ n: integer, ids: integers }, 'n'),
+      encoding: { ids: { explode: false } },
+    };
+    const content = { 'application/x-www-form-urlencoded': form };
+    const parameters = [{ name: 'q', in: 'querystring', required: true, content }];
+    expect(inputs({ parameters }, '/a', { openapi: '3.2.0' })).toEqual({
+      queryStringParameters: '{n: Long, ids?: Set<Long> @","}',
+    });
+  });
+
+  test('what is no parameter is named and passed over', () => {
+    const parameters = [null, { in: 'query' }, { name: 'a' }, { $ref: '#/none' }];
+    expect(inputs({ parameters }).warnings).toEqual([
+      'malformed POST /a: expected an object, found null',
+      'unresolved_reference POST /a: $ref #/none, which points at nothing',
+      'malformed POST /a: a parameter has no name',
+      'malformed POST /a: the parameter a has no `in`',
+    ]);
+  });
+});
+
+describe('bodies', () => {
+  const schema = object({ n: integer });
+
+  test('JSON is preferred, and a body is optional unless it is required', () => {
+    const content = {
+      'text/xml': { schema: string },
+      'application/vnd.shop+json; v=2': { schema },
+    };
+    expect(inputs({ requestBody: { content } })).toEqual({ 'body?': '{n?: Long}' });
+  });
+
+  test('a body may be a reference, and a list', () => {
+    const components = { requestBodies: { a: jsonBody(integers) } };
+    const requestBody = { $ref: '#/components/requestBodies/a' };
+    expect(inputs({ requestBody }, '/a', { components })).toEqual({ body: 'Set<Long>' });
+  });
+
+  test('a form keeps its fields, but not a list packed into one', () => {
+    const form = {
+      schema: object({ a: integers, b: integers }),
+      encoding: { b: { explode: false } },
+    };
+    expect(
+      inputs({ requestBody: { content: { 'application/x-www-form-urlencoded': form } } }),
+    ).toEqual({
+      'body?': '{a?: Set<Long>}',
+      warnings: ['no_cedar_type POST /a: body.b is packed into one form field'],
+    });
+  });
+
+  test('other media types are left out', () => {
+    expect(inputs({ requestBody: { content: { 'text/xml': { schema } } } })).toEqual({
+      warnings: ['unreadable_body POST /a: the body is text/xml'],
+    });
+  });
+});
+
+describe('Swagger 2.0', () => {
+  const swagger = { swagger: '2.0', definitions: { Pet: object({ id: integer }, 'id') } };
+
+  test('collectionFormat says how a list is sent', () => {
+    const parameters = [undefined, 'ssv', 'tsv', 'pipes', 'multi'].map((collectionFormat) => {
+      return { name: collectionFormat ?? 'csv', in: 'query', ...integers, collectionFormat };
+    });
+    expect(inputs({ parameters }, '/a', swagger).queryStringParameters).toBe(
+      '{csv?: Set<Long> @",", ssv?: Set<Long> @" ", tsv?: Set<Long> @"\\t", pipes?: Set<Long> @"|", multi?: Set<Long>}',
+    );
+  });
+
+  test('a body parameter is the body', () => {
+    const parameters = [
+      { name: 'pet', in: 'body', required: true, schema: { $ref: '#/definitions/Pet' } },
+    ];
+    expect(inputs({ parameters }, '/a', swagger)).toEqual({ body: '{id: Long}' });
+  });
+
+  test('formData parameters are its fields', () => {
+    const parameters = [
+      { name: 'n', in: 'formData', type: 'integer', required: true },
+      { name: 'photo', in: 'formData', type: 'file' },
+    ];
+    expect(inputs({ parameters }, '/a', swagger)).toEqual({
+      body: '{n: Long}',
+      warnings: ['no_cedar_type POST /a: body.photo is of type file'],
+    });
+  });
+});
