@@ -16,6 +16,7 @@ export type {
   Logger,
   PolicySource,
   ProblemDetails,
+  RefusalInfo,
   Revocation,
   Subject,
 } from '@cedar-gate/gate';

@@ -141,6 +141,18 @@ describe.each(frameworks)('$name', ({ start, family }) => {
     }
   });
 
+  test("`onRefusal` gets the decision, with the forbid's own annotations", async () => {
+    const onRefusal = jest.fn();
+    const app = await serve('@id("f") @ticket("7") forbid (principal, action, resource);', {
+      onRefusal,
+    });
+    await app.send('GET /a', { token });
+    expect(onRefusal.mock.calls[0][1]).toMatchObject({
+      status: 403,
+      decision: { allowed: false, annotations: { f: { ticket: '7' } } },
+    });
+  });
+
   test('bad hooks throw at set-up', async () => {
     await expect(serve('', { claim: () => {} })).rejects.toThrow(
       'authorize has no option `claim`. Did you mean `claims`?',

@@ -5,8 +5,8 @@ import {
   type Authz,
   type Gate,
   type Hooks,
-  type ProblemDetails,
-  type Refusal,
+  type RefusalInfo,
+  type Verdict,
 } from '@cedar-gate/gate';
 import type { Request, RequestHandler, Response } from 'express';
 import { express } from './framework';
@@ -23,7 +23,7 @@ declare global {
 
 export interface ExpressHooks extends Hooks<Request> {
   /** Runs with the refusal's status and headers set. It may send a response of its own. */
-  readonly onRefusal?: (req: Request, problem: ProblemDetails, res: Response) => unknown;
+  readonly onRefusal?: (req: Request, refusal: RefusalInfo, res: Response) => unknown;
 }
 
 /**
@@ -37,13 +37,11 @@ export interface ExpressHooks extends Hooks<Request> {
 export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler {
   const guard = new Guard(runtimeOf(gate), express, hooks);
 
-  async function refuse(
-    { status, headers, problem }: Refusal,
-    req: Request,
-    res: Response,
-  ): Promise<void> {
+  async function refuse(verdict: Verdict, req: Request, res: Response): Promise<void> {
+    const { status, headers, problem } = verdict.answer;
     res.status(status).set(headers);
-    if (hooks.onRefusal) await guard.notify(() => hooks.onRefusal?.(req, problem, res));
+    if (hooks.onRefusal)
+      await guard.notify(() => hooks.onRefusal?.(req, verdict.describeRefusal(), res));
     // A buffer, because Express adds a charset to a string's type, and this type has none.
     if (!res.headersSent) res.type(PROBLEM_TYPE).send(Buffer.from(JSON.stringify(problem)));
   }
@@ -52,7 +50,7 @@ export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler 
     guard
       .judge(req)
       .then((verdict) => {
-        if (!verdict.passes) return refuse(verdict.answer, req, res);
+        if (!verdict.passes) return refuse(verdict, req, res);
         if (verdict.authz) res.locals.authz = verdict.authz;
         return next();
       })

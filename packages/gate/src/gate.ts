@@ -82,7 +82,7 @@ export function createGate(given: GateOptions): Gate {
   const live = new Live(options, revocations, log);
   if (options.mode === 'report') {
     log.warn(
-      "REPORT MODE: POLICIES ARE NOT ENFORCED. Any valid token reaches every route until mode: 'report' is removed.",
+      "REPORT MODE: POLICIES ARE NOT ENFORCED. Any valid token reaches every route of the schema until mode: 'report' is removed.",
     );
   }
 

@@ -17,7 +17,7 @@ export { Guard } from './request/guard';
 export { callHook, type Hooks } from './request/hooks';
 export { HttpParts } from './request/parts';
 export type { Trial } from './request/trial';
-export type { Verdict } from './request/verdict';
+export type { RefusalInfo, Verdict } from './request/verdict';
 export { parsePath, pathOf, type RequestPath } from './routes/path';
 export { RouteTable } from './routes/table';
 export { parseTemplate, type Template } from './routes/template';

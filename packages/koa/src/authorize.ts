@@ -5,7 +5,7 @@ import {
   type Authz,
   type Gate,
   type Hooks,
-  type ProblemDetails,
+  type RefusalInfo,
 } from '@cedar-gate/gate';
 import type { Context, Middleware } from 'koa';
 import { koa } from './framework';
@@ -19,7 +19,7 @@ declare module 'koa' {
 
 export interface KoaHooks extends Hooks<Context> {
   /** Runs with the refusal's status, headers and body set. It may change them. */
-  readonly onRefusal?: (ctx: Context, problem: ProblemDetails) => unknown;
+  readonly onRefusal?: (ctx: Context, refusal: RefusalInfo) => unknown;
 }
 
 /**
@@ -47,7 +47,7 @@ export function authorize(gate: Gate, hooks: KoaHooks = {}): Middleware {
     if (hooks.onRefusal) {
       // So that a body of the hook's own gets the type that Koa infers for it.
       ctx.remove('Content-Type');
-      await guard.notify(() => hooks.onRefusal?.(ctx, problem));
+      await guard.notify(() => hooks.onRefusal?.(ctx, verdict.describeRefusal()));
     }
     if (ctx.body === problem) ctx.set('Content-Type', PROBLEM_TYPE);
   };

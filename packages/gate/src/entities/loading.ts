@@ -33,11 +33,16 @@ export class Loading {
   private readonly underWay = new EntityMap<Promise<void>>();
   private next: { round: Round; done: Promise<void> } | undefined;
 
-  constructor(private readonly providers: Providers) {}
+  /** What `earlier` has loaded is known here too, but the two never share a round or its failure. */
+  constructor(
+    private readonly providers: Providers,
+    private readonly earlier?: Loading,
+  ) {}
 
   /** `undefined` until it has been fetched. */
   get(uid: EntityRef): SuppliedEntity | null | undefined {
-    return this.loaded.get(uid);
+    const entity = this.loaded.get(uid);
+    return entity === undefined ? this.earlier?.get(uid) : entity;
   }
 
   /** Resolves once all of `uids` can be had from `get`. */

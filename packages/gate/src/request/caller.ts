@@ -20,9 +20,17 @@ export class Caller {
   constructor(
     readonly snapshot: Snapshot,
     readonly now: number,
+    earlier?: Loading,
   ) {
     const { providers } = snapshot;
-    this.loading = providers.loaders.size > 0 ? new Loading(providers) : undefined;
+    this.loading = providers.loaders.size > 0 ? new Loading(providers, earlier) : undefined;
+  }
+
+  /** The same caller, with loads of its own that cannot slow or fail this one's. */
+  fork(): Caller {
+    const { identity, principal, context, entities } = this;
+    const fork = new Caller(this.snapshot, this.now, this.loading);
+    return Object.assign(fork, { identity, principal, context, entities });
   }
 
   principalFor({ principalType }: Operation): Principal {

@@ -27,13 +27,13 @@ export function holdTrial(
   const { rulebook, shadow } = caller.snapshot;
   const question = { operation, resource, parts };
   const inquiry = inquire(caller, rulebook, question);
-  // The candidate starts once the live ruling is in, so that its loads cannot slow or fail that one.
+  // The candidate starts once the live ruling is in, and so finds most entities loaded.
   const finish = (ruling: Ruling): Trial => ({
     operation,
     parts,
     inquiry,
     ruling,
-    shadow: shadow && ruleInShadow(caller, shadow, question),
+    shadow: shadow && ruleInShadow(caller.fork(), shadow, question),
   });
   const ruling = rule(rulebook, inquiry);
   return ruling instanceof Promise ? ruling.then(finish) : finish(ruling);
