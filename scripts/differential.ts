@@ -3,9 +3,9 @@
 import { parseArgs } from 'node:util';
 import { runDifferential } from '../packages/engine/src/testing/differential';
 import { Tally } from '../packages/engine/src/testing/tally';
-import { printTable } from './bench/report';
+import { table } from './bench/report';
 
-const PROGRESS_STEP = 20_000;
+const PROGRESS_STEP = 50_000;
 
 const { values } = parseArgs({
   options: {
@@ -22,15 +22,8 @@ const tally = new Tally();
 const { counts } = tally;
 const count = (value: number): string => value.toLocaleString('en-US');
 
-runDifferential({ seed, cases, casesInAWorld: 40 }, (world) => {
-  tally.add(world);
-  if (counts.cases % PROGRESS_STEP === 0) console.error(`${count(counts.cases)} cases`);
-});
-
-console.log(`Seed ${seed}: no difference in ${count(counts.cases)} cases.\n`);
-printTable(
-  ['Cases', 'Count', 'Share'],
-  Object.entries({
+function report(): string {
+  const shares = Object.entries({
     Allowed: counts.allowed,
     'Denied by a `forbid`': counts.forbidden,
     'Denied for want of a `permit`': counts.unpermitted,
@@ -38,10 +31,19 @@ printTable(
     'With at least one failing policy': counts.withErrors,
     'With a schema': counts.withSchema,
     'Run again with a value that Cedar refuses': counts.readLazily,
-  }).map(([name, value]) => [name, count(value), `${((100 * value) / counts.cases).toFixed(1)}%`]),
-);
-const [[rarest, times] = ['', 0]] = [...tally.decisive].sort(([, a], [, b]) => a - b);
-console.log(
-  `Policies: ${count(counts.policies)} evaluated, ${count(counts.rejected)} more rejected by both validators.\n` +
-    `Of ${tally.decisive.size} constructs, the rarest in policies that decided a case: \`${rarest}\`, in ${count(times)}.`,
-);
+  }).map(([name, value]) => [name, count(value), `${((100 * value) / counts.cases).toFixed(1)}%`]);
+  const [[rarest, times] = ['', 0]] = [...tally.decisive].sort(([, a], [, b]) => a - b);
+  return [
+    `Seed ${seed}: no difference in ${count(counts.cases)} cases.\n`,
+    table(['Cases', 'Count', 'Share'], shares),
+    `${count(counts.policies)} policies were evaluated; both validators rejected ${count(counts.rejected)} more.`,
+    `Each of ${tally.decisive.size} constructs was in at least ${count(times)} policies that decided a case (the rarest is \`${rarest}\`).\n`,
+  ].join('\n');
+}
+
+runDifferential({ seed, cases, casesInAWorld: 50 }, (world) => {
+  tally.add(world);
+  // A long run that is stopped has still said what it found.
+  if (counts.cases % PROGRESS_STEP === 0 && counts.cases < cases) console.error(report());
+});
+console.log(report());

@@ -9,11 +9,16 @@ export function figure(value: number): string {
   return value >= 100 ? Math.round(value).toLocaleString('en-US') : value.toPrecision(3);
 }
 
-/** Prints a Markdown table whose first column names the rows. */
-export function printTable(header: readonly string[], rows: readonly (readonly string[])[]): void {
+type Rows = readonly (readonly string[])[];
+
+/** A Markdown table whose first column names the rows. */
+export function table(header: readonly string[], rows: Rows): string {
   const rule = header.map((_, column) => (column === 0 ? '---' : '---:'));
-  const lines = [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`${lines.join('\n')}\n`);
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+}
+
+export function printTable(header: readonly string[], rows: Rows): void {
+  console.log(table(header, rows));
 }
 
 export function printTargets(targets: readonly Target[]): void {

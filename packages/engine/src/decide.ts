@@ -12,6 +12,10 @@ export function decide(policies: PolicySet, environment: Environment): Decision 
   const permits = satisfied(policies.permits, environment, errors);
   const forbids = satisfied(policies.forbids, environment, errors);
   const allowed = permits.length > 0 && forbids.length === 0;
+  if (errors.length > 1) {
+    const order = ({ policyId }: PolicyError): number => policies.get(policyId)?.order ?? 0;
+    errors.sort((a, b) => order(a) - order(b));
+  }
   return { allowed, reasons: allowed ? permits : forbids, errors };
 }
 

@@ -2,13 +2,14 @@
 import { casbin, casl, cedarGate, cedarWasm } from '../contenders';
 import { race, type Contender } from '../measure';
 import { figure, printTable, printTargets } from '../report';
-import { scopedWorkload, type ScopedWorkload } from '../workloads/scoped';
+import { scopedWorkload, withDistinctConditions, type ScopedWorkload } from '../workloads/scoped';
 
 const SIZES = [10, 100, 1000, 10_000];
 
 const CONTENDERS = {
   'cedar-gate': (workload) => cedarGate(workload),
   'cedar-gate with a schema': (workload) => cedarGate(workload, workload.schema),
+  'cedar-gate, no two conditions alike': (workload) => cedarGate(withDistinctConditions(workload)),
   CASL: casl,
   Casbin: casbin,
   'cedar-wasm, preparsed': cedarWasm,

@@ -43,6 +43,13 @@ export function scopedWorkload(size: number): ScopedWorkload {
   };
 }
 
+/** The same answers from policies that each have a condition of their own, so none can be shared. */
+export function withDistinctConditions(workload: ScopedWorkload): ScopedWorkload {
+  let count = 0;
+  const further = (): string => ` && resource.dept != "closed${count++}" };`;
+  return { ...workload, policies: workload.policies.replaceAll(' };', further) };
+}
+
 function ask(index: number, rules: Rule[], random: (limit: number) => number): ScopedQuestion {
   const first = random(rules.length);
   const held = [cycle(rules, first), cycle(rules, first + 1 + random(rules.length - 1))];

@@ -1,5 +1,5 @@
 import type { AuthorizationRequest, EntityJson, EntityUid, JsonObject } from '../json';
-import { sameUid } from '../values/entity-ref';
+import { readUid, sameUid } from '../values/entity-ref';
 import type { Choices } from './choices';
 import { drawExtensionText, drawLong, drawString } from './literals';
 import {
@@ -141,21 +141,29 @@ export function makeOdd(choices: Choices, model: Model, { request, entities }: C
 
 /** The same call with one attribute's value replaced, mostly by one that makes Cedar refuse it. */
 export function spoil(choices: Choices, model: Model, { request, entities }: Call): Call {
-  const spoilRecord = (record: JsonObject = {}): JsonObject => {
+  const spoilRecord = (fields: readonly Field[], record: JsonObject = {}): JsonObject => {
     const name = choices.pick(Object.keys(record));
-    const other = drawValue(choices, model, drawType(choices, 1));
+    // Another object in a record's place is a record still, with faults that may never be read.
+    const hasRecord = fields.some((field) => field.name === name && holdsRecord(field.type));
+    const other = hasRecord ? true : drawValue(choices, model, drawType(choices, 1));
     const value = choices.pick([null, 1.5, 2n ** 63n, other, other, other]);
     return Object.fromEntries(
       Object.entries(record).map(([key, old]) => [key, key === name ? value : old]),
     );
   };
   if (choices.percent(50)) {
-    return { request: { ...request, context: spoilRecord(request.context) }, entities };
+    const context = spoilRecord(model.context, request.context);
+    return { request: { ...request, context }, entities };
   }
+  const user = entities.find(({ uid }) => readUid(uid)?.type === typeName(model, 'User'));
   return {
     request,
-    entities: entities.map((entity, position) =>
-      position === 0 ? { ...entity, attrs: spoilRecord(entity.attrs) } : entity,
+    entities: entities.map((entity) =>
+      entity === user ? { ...entity, attrs: spoilRecord(model.user, entity.attrs) } : entity,
     ),
   };
+}
+
+function holdsRecord(type: Type): boolean {
+  return type.kind === 'Set' ? holdsRecord(type.element) : type.kind === 'Record';
 }

@@ -1,0 +1,98 @@
+import { createEngine } from './engine';
+import { REQUEST, errorOf, permitWhen, schemaWithContext, uid } from './testing/scenario';
+
+const forbidWhen = (condition) => permitWhen(condition).replace('permit', 'forbid');
+
+describe.each(['compiled', 'reference'])('the %s evaluator', (evaluator) => {
+  const decide = (...policies) =>
+    createEngine({ policies: policies.join('\n'), evaluator }).decide(REQUEST);
+
+  test('denies unless a permit holds', () => {
+    expect(decide(permitWhen('false'))).toEqual({ allowed: false, reasons: [], errors: [] });
+  });
+
+  test('lists every permit that holds, in source order', () => {
+    const policies = Array.from({ length: 12 }, (_, position) =>
+      position % 2
+        ? permitWhen('true')
+        : 'permit (principal is User, action == Action::"read", resource);',
+    );
+    expect(decide(...policies).reasons).toEqual(policies.map((_, position) => `policy${position}`));
+  });
+
+  test('lets a forbid override every permit', () => {
+    expect(decide(permitWhen('true'), forbidWhen('true'), forbidWhen('false'))).toEqual({
+      allowed: false,
+      reasons: ['policy1'],
+      errors: [],
+    });
+  });
+
+  test('skips a policy that fails, even a forbid, and lists the failures in source order', () => {
+    expect(decide(forbidWhen('context.a'), permitWhen('context.b'), permitWhen('true'))).toEqual({
+      allowed: true,
+      reasons: ['policy2'],
+      errors: [
+        { policyId: 'policy0', message: expect.stringContaining('`a`') },
+        { policyId: 'policy1', message: expect.stringContaining('`b`') },
+      ],
+    });
+  });
+
+  test('stops at the first condition that does not hold', () => {
+    const policy = 'permit (principal, action, resource) unless { true } when { context.a };';
+    expect(decide(policy).errors).toEqual([]);
+  });
+
+  test.each([
+    { principal: 'User::"u1"' },
+    { resource: { type: 'Document', id: 1 } },
+    { action: undefined },
+    { principal: uid('User ', 'u1') },
+    { context: [] },
+  ])('refuses a request with %j', (fault) => {
+    const engine = createEngine({ policies: permitWhen('true'), evaluator });
+    expect(errorOf(() => engine.decide({ ...REQUEST, ...fault })).code).toMatch(
+      evaluator === 'compiled' ? 'invalid_request' : /invalid_request|cedar_failure/,
+    );
+    expect(engine.decide(REQUEST).allowed).toBe(true);
+  });
+
+  test.each([
+    { action: uid('Action', 'write') },
+    { principal: uid('Document', 'd1') },
+    { resource: uid('Color', 'blue') },
+  ])('refuses a request with %j, which the schema rules out', (fault) => {
+    const schema = `entity User, Document; entity Color enum ["red"];
+      action read appliesTo { principal: User, resource: [Document, Color] };`;
+    const engine = createEngine({ policies: permitWhen('true'), schema, evaluator });
+    expect(errorOf(() => engine.decide({ ...REQUEST, ...fault })).code).toBe('invalid_request');
+    expect(engine.decide({ ...REQUEST, resource: uid('Color', 'red') }).allowed).toBe(true);
+  });
+});
+
+test('remembers nothing of one decision in the next', () => {
+  const engine = createEngine({ policies: permitWhen('context.roles.contains("admin")') });
+  const request = { ...REQUEST, context: { roles: ['admin'] } };
+  engine.decide(request).reasons.pop();
+  expect(engine.decide(request).reasons).toEqual(['policy0']);
+  request.context.roles.pop();
+  expect(engine.decide(request).allowed).toBe(false);
+});
+
+test('with a schema, validates strictly', () => {
+  const options = { policies: permitWhen('[1, "a"].isEmpty()'), schema: schemaWithContext('') };
+  expect(errorOf(() => createEngine(options)).code).toBe('invalid_policy');
+});
+
+test.each([
+  [undefined, /object of options/],
+  [{}, /must be Cedar text/],
+  [{ policies: '', shema: '' }, /Did you mean `schema`/],
+  [{ policies: '', evaluator: 'fast' }, /'compiled' or 'reference'/],
+])('refuses the options %j', (options, message) => {
+  expect(errorOf(() => createEngine(options))).toMatchObject({
+    code: 'invalid_option',
+    message: expect.stringMatching(message),
+  });
+});

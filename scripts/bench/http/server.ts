@@ -1,0 +1,83 @@
+// One server of the HTTP suite, in a process of its own: server.ts <name> <public key>
+import {
+  CedarInlineAuthorizationEngine,
+  ExpressAuthorizationMiddleware,
+} from '@cedar-policy/authorization-for-expressjs';
+import Router from '@koa/router';
+import { authorize as authorizeExpress } from 'cedar-gate/express';
+import { authorize as authorizeKoa } from 'cedar-gate/koa';
+import express, { type RequestHandler } from 'express';
+import { verify } from 'jsonwebtoken';
+import Koa from 'koa';
+import { createPublicKey } from 'node:crypto';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { processorTime } from '../measure';
+import { AREAS, AUDIENCE, ISSUER, POLICY_TEXT, SCHEMA, createShopGate } from '../workloads/api';
+
+const [name, pem = ''] = process.argv.slice(2);
+const key = createPublicKey(pem);
+
+function expressApp(...guards: RequestHandler[]): RequestListener {
+  const app = express();
+  for (const guard of guards) app.use(guard);
+  for (const area of AREAS) app.get(`/${area}/:id`, (req, res) => res.json({ id: req.params.id }));
+  return app;
+}
+
+function koaApp(...guards: Koa.Middleware[]): RequestListener {
+  const [app, router] = [new Koa(), new Router()];
+  for (const guard of guards) app.use(guard);
+  for (const area of AREAS) {
+    router.get(`/${area}/:id`, (ctx) => {
+      ctx.body = { id: ctx.params.id };
+    });
+  }
+  const handle = app.use(router.routes()).callback();
+  return (req, res) => void handle(req, res);
+}
+
+/** Cedar's own middleware verifies no token, so its principal comes from jsonwebtoken. */
+function officialMiddleware(): RequestHandler {
+  const schema = { type: 'jsonString', schema: SCHEMA } as const;
+  const options = { issuer: ISSUER, audience: AUDIENCE };
+  return new ExpressAuthorizationMiddleware({
+    schema,
+    authorizationEngine: new CedarInlineAuthorizationEngine({
+      staticPolicies: POLICY_TEXT,
+      schema,
+    }),
+    contextConfiguration: { type: 'empty' },
+    principalConfiguration: {
+      type: 'custom',
+      getPrincipalEntity(req) {
+        const token = req.headers.authorization?.slice('Bearer '.length) ?? '';
+        const claims = verify(token, key, options) as {
+          sub: string;
+          dept: string;
+          groups: string[];
+        };
+        return Promise.resolve({
+          uid: { type: 'Shop::User', id: claims.sub },
+          attrs: { dept: claims.dept },
+          parents: claims.groups.map((id) => ({ type: 'Shop::UserGroup', id })),
+        });
+      },
+    },
+  }).middleware;
+}
+
+const APPS = {
+  express: () => expressApp(),
+  'express+gate': () => expressApp(authorizeExpress(createShopGate(key))),
+  'express+official': () => expressApp(officialMiddleware()),
+  koa: () => koaApp(),
+  'koa+gate': () => koaApp(authorizeKoa(createShopGate(key))),
+};
+
+export type ServerName = keyof typeof APPS;
+
+const server = createServer(APPS[name as ServerName]());
+server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
+process.on('message', () => process.send?.(processorTime()));
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,89 @@
+// Whether memory stays flat over a million requests, each by a user never seen before.
+import { createEngine } from 'cedar-gate/engine';
+import { authorize } from 'cedar-gate/koa';
+import Koa from 'koa';
+import { createSecretKey, randomBytes } from 'node:crypto';
+import { IncomingMessage, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { cycle } from '../measure';
+import { printTable } from '../report';
+import { createShopGate, visitBy } from '../workloads/api';
+import { scopedWorkload } from '../workloads/scoped';
+
+const CHECKPOINTS = [0, 100_000, 500_000, 1_000_000];
+/** A leak of one pointer a request would be several times this. */
+const FLAT_MEGABYTES = 1;
+
+/** Makes one request, and says whether it got the right answer. */
+type Requester = (user: number) => boolean | Promise<boolean>;
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+function megabytesHeld(): number {
+  // The second pass frees what the first one's finalizers let go.
+  collectGarbage();
+  collectGarbage();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 2 ** 20;
+}
+
+function throughEngine(): Requester {
+  const { policies, schema, questions } = scopedWorkload(100);
+  const engine = createEngine({ policies, schema });
+  return (user) => {
+    const { request, entities, allowed } = cycle(questions, user);
+    const principal = { type: 'User', id: `user${user}` };
+    const renamed = entities.map((entity) =>
+      entity.uid.type === 'User' ? { ...entity, uid: principal } : entity,
+    );
+    return engine.decide({ ...request, principal }, renamed).allowed === allowed;
+  };
+}
+
+/** Koa's middleware without a connection. HS256, since a million RSA signatures take ten minutes. */
+function throughGate(): Requester {
+  const key = createSecretKey(randomBytes(32));
+  const [app, guard, socket] = [new Koa(), authorize(createShopGate(key)), new Socket()];
+  return async (user) => {
+    const { path, headers } = visitBy(user, key);
+    const req = Object.assign(new IncomingMessage(socket), { method: 'GET', url: path, headers });
+    let passed = false;
+    await guard(app.createContext(req, new ServerResponse(req)), () =>
+      Promise.resolve((passed = true)),
+    );
+    return passed;
+  };
+}
+
+async function measure(name: string, request: Requester): Promise<string[]> {
+  const held: number[] = [];
+  let user = 0;
+  for (const checkpoint of CHECKPOINTS) {
+    while (user < checkpoint) if (!(await request(user++))) throw new Error('Wrong answer.');
+    held.push(megabytesHeld());
+  }
+  // One more request, so that nothing could be collected before the last measurement.
+  await request(user);
+  const growth = (held.at(-1) ?? NaN) - (held[1] ?? NaN);
+  const verdict = growth < FLAT_MEGABYTES ? 'yes' : '**no**';
+  return [name, ...held.map((megabytes) => megabytes.toFixed(1)), verdict];
+}
+
+async function main(): Promise<void> {
+  printTable(
+    [
+      'Megabytes held, by requests served',
+      ...CHECKPOINTS.map((count) => count.toLocaleString('en-US')),
+      'Flat',
+    ],
+    [
+      await measure('Engine', throughEngine()),
+      await measure('Gate, with its token cache', throughGate()),
+    ],
+  );
+}
+
+void main();
