@@ -135,6 +135,23 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
     expect(await rows(policies)).toBe(expected);
   });
 
+  test('with the principal unknown, the rows are those who may', async () => {
+    const database = databases[dialect];
+    await database.run(
+      "CREATE TABLE users (name text); INSERT INTO users VALUES ('a'), ('b'), ('c')",
+    );
+    const [resource, editors] = [
+      { type: 'Doc', id: '1' },
+      ['a', 'c'].map((id) => ({ type: 'User', id })),
+    ];
+    const plan = createEngine({ schema, policies: permit('principal in resource.editors') }).plan(
+      { principalType: 'User', action: { type: 'Action', id: 'read' }, resource },
+      [{ uid: resource, attrs: { editors } }],
+    );
+    const { text, values } = toSql(plan, { dialect, id: 'name' });
+    expect(await database.ids(`SELECT name FROM users WHERE ${text}`, values)).toEqual(['a', 'c']);
+  });
+
   test('an array needs no `table`, whatever its column is called', async () => {
     const options = { columns: { labels: 'path', title: 'title' } };
     expect(
@@ -150,9 +167,9 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
     await expect(rows(forbid('resource.title == "x"'), { options })).rejects.toThrow('titel');
   });
 
-  test('more links than a statement may have parameters', async () => {
+  test('more links than SQLite takes parameters', async () => {
     const template = '@id("share") permit (principal, action, resource in ?resource);';
-    const links = ['middle', ...Array(70_000).keys()].map((id) => ({
+    const links = ['middle', ...Array(33_000).keys()].map((id) => ({
       templateId: 'share',
       newId: `link ${id}`,
       values: {

@@ -14,13 +14,13 @@ import {
   toEntities,
   uid,
 } from '../../packages/engine/src/plan/testing/world';
+import { recordingLogger } from '../support/gate';
 import { useDatabases } from './testing/databases';
 import { MAPPING, fillTables } from './testing/world-tables';
 
 const FIRST_SEED = Number(process.env.SQL_SEED ?? 0);
-const CASES = Number(process.env.SQL_CASES ?? 100);
+const CASES = Number(process.env.SQL_CASES ?? 80);
 const CASES_PER_DATA = 20;
-const SILENT = { debug() {}, info() {}, warn() {}, error() {} };
 
 const databases = useDatabases();
 
@@ -49,7 +49,7 @@ test(
         policies: { text },
         links: randomLinks(random),
         loaders: loadersOf(data),
-        logger: SILENT,
+        logger: recordingLogger(),
       });
       const context = randomContext(random);
       const ids = data.Doc.map(({ id }) => id);

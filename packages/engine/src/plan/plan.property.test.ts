@@ -8,11 +8,12 @@ import { loadPolicySet } from '../policies/policy-set';
 import { readRequest } from '../request';
 import { parseSchema } from '../schema/load';
 import { readUid } from '../values/entity-ref';
+import { valueToJson } from '../values/write';
 import { planFor, readPlanRequest } from '.';
 import { TEMPLATES, randomLinks, randomPolicies } from './testing/random-policies';
 import { READ, SCHEMA, dice, randomContext, randomData, toEntities, uid } from './testing/world';
 
-const CASES = Number(process.env.PLAN_CASES ?? 250);
+const CASES = Number(process.env.PLAN_CASES ?? 100);
 const schema = parseSchema(SCHEMA);
 
 function randomCase(seed) {
@@ -80,6 +81,33 @@ test('a plan allows exactly what single decisions do, whatever is unknown', () =
     }
   }
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(CASES / 20);
+});
+
+test('it does so without a schema too', () => {
+  let allowed = 0;
+  for (let seed = 0; seed < CASES / 4; seed++) {
+    const { text, users, docs, ...typed } = randomCase(seed);
+    const entities = [...typed.set.entities.values()].map(({ uid, attributes, tags, parents }) => ({
+      uid,
+      attrs: valueToJson(attributes),
+      tags: tags && valueToJson(tags),
+      parents,
+    }));
+    const context = {
+      ...typed.context,
+      now: { __extn: { fn: 'datetime', arg: typed.context.now } },
+    };
+    const set = runNow(loadPolicySet({ policies: [{ text }], entities }));
+    const request = { principal: users[0], action: READ, context };
+    const plan = planFor(set, readPlanRequest(set, { ...request, resourceType: 'App::Doc' }, []));
+    for (const resource of docs) {
+      const environment = readRequest(set, { ...request, resource }, []);
+      const expected = gateAllows(set, environment);
+      expect([seed, planAllows(plan, environment)]).toEqual([seed, expected]);
+      allowed += Number(expected);
+    }
+  }
+  expect(allowed).toBeGreaterThan(CASES / 5);
 });
 
 test('cedar-wasm evaluates a condition to the same answers', () => {

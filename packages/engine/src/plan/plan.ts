@@ -34,7 +34,7 @@ export interface PlanQuery {
 /** A plan policy by policy, with types: allowed where some permit is true and every forbid false. */
 export interface PlanDetails {
   readonly schema: Schema | undefined;
-  /** The type of the unknown resource, or else of the unknown principal. */
+  /** The type of the unknown principal or resource, if that is the only unknown. */
   readonly type: string | undefined;
   readonly permits: readonly Clause[];
   readonly forbids: readonly Clause[];
@@ -56,22 +56,23 @@ export function planFor(policies: PolicySet, query: PlanQuery): Plan {
   const { schema } = policies;
   const env = environmentOf(query, schema);
   const permitting = clausesOf(policies.permits, env);
-  const hopeful = permitting.clauses;
-  if (hopeful.length === 0 && !permitting.waiting) return { kind: 'never' };
+  if (permitting.clauses.length === 0 && !permitting.waiting) return { kind: 'never' };
   const { clauses: forbids, waiting } = clausesOf(policies.forbids, env);
   if (forbids.some(({ test }) => !test.canBeFalse)) return { kind: 'never' };
-  const outright = hopeful.find(({ test }) => test.kind === 'value');
+  const outright = permitting.clauses.find(({ test }) => test.kind === 'value');
   if (waiting) throw waiting;
   if (permitting.waiting && !outright) throw permitting.waiting;
 
-  const permits = outright ? [outright] : hopeful;
+  const permits = outright ? [outright] : permitting.clauses;
   const tests = [anyPermit(permits, schema), ...forbids.map(({ test }) => not(test))];
   const allowed = connectAll('and', tests);
   const plan: Plan = outcomeInCedar(allowed)
     ? { kind: 'always' }
     : { kind: 'conditional', condition: writeResidual(allowed) };
-  const type = [query.resource, query.principal].find((each) => typeof each === 'string');
-  const details = { schema, type, permits, forbids };
+  const [type, other] = [query.resource, query.principal].filter(
+    (each) => typeof each === 'string',
+  );
+  const details = { schema, type: query.context && !other ? type : undefined, permits, forbids };
   DETAILS.set(plan.kind === 'conditional' ? plan.condition : plan, details);
   return plan;
 }
