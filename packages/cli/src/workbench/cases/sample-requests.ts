@@ -1,0 +1,33 @@
+import type { ValueType } from '@cedar-gate/engine';
+import type { Operation } from '@cedar-gate/gate';
+import type { Scenario } from '../explain/scenario';
+
+const SAMPLES: Partial<Record<ValueType['kind'], string>> = {
+  Bool: 'true',
+  datetime: '2030-01-31',
+  duration: '1h',
+  ipaddr: '192.0.2.1',
+};
+
+/** A request on the operation's route, each path parameter of its declared type. */
+export function sampleRequest({ route, action }: Operation): Scenario | undefined {
+  if (!route) return undefined;
+  const parameters = action.context.attributes.get('pathParameters')?.type;
+  const path = route.template.text
+    .replace(/\{([^{}]+?)\+?\}/g, (_, name: string) =>
+      sampleOf(parameters?.kind === 'Record' ? parameters.attributes.get(name)?.type : undefined),
+    )
+    .replace(/[?#].*/s, '');
+  return { request: `${route.method === 'ANY' ? 'GET' : route.method} ${path}` };
+}
+
+/** For an operation that no sample request reaches alone, or that has no route. */
+export function sampleCall({ action, application }: Operation): Scenario {
+  const [type] = action.resourceTypes;
+  return { action: action.uid.id, ...(!application && type && { resource: { type, id: '1' } }) };
+}
+
+function sampleOf(type: ValueType | undefined): string {
+  const [choice] = type?.kind === 'Entity' ? (type.choices ?? []) : [];
+  return encodeURIComponent(choice ?? (type && SAMPLES[type.kind]) ?? '1');
+}

@@ -1,0 +1,50 @@
+import type { Policy } from '@cedar-gate/engine';
+import type { Refusal, RefusalCode, Verdict } from '@cedar-gate/gate';
+
+/** `deny` and `challenge` are the policies' refusals. Any other goes by its code. */
+export type VerdictName = 'allow' | 'public' | 'deny' | 'challenge' | RefusalCode;
+
+/** A verdict, in the terms in which a test states it. */
+export interface Outcome {
+  readonly verdict: VerdictName;
+  readonly refusal?: Refusal;
+  /** What the gate would log about the refusal. */
+  readonly cause?: string;
+  /** What a challenge asks for: `acr_values`, `max_age` and `scope`. */
+  readonly challenge?: Readonly<Record<string, string | number>>;
+  /** The permits of an allow, or the forbids of a refusal. */
+  readonly decidedBy: readonly Policy[];
+  /** The ids of the policies that failed to evaluate. */
+  readonly failing: readonly string[];
+}
+
+const NAMES: Partial<Record<RefusalCode, VerdictName>> = {
+  forbidden: 'deny',
+  insufficient_scope: 'challenge',
+  insufficient_user_authentication: 'challenge',
+};
+
+export function outcomeOf(verdict: Verdict): Outcome {
+  const rulings = verdict.trials.map(({ ruling }) => ruling);
+  const errors = rulings.flatMap((ruling) => [...ruling.failedPermits, ...ruling.failedForbids]);
+  const failing = [...new Set(errors.map(({ policyId }) => policyId))];
+  const held = rulings.flatMap(({ permits, forbids }) => (verdict.passes ? permits : forbids));
+  const decidedBy = [...new Set(held)];
+  if (verdict.passes)
+    return { verdict: rulings.length > 0 ? 'allow' : 'public', decidedBy, failing };
+  const refusal = verdict.answer;
+  const name = NAMES[refusal.code] ?? refusal.code;
+  const challenge = name === 'challenge' ? demandsIn(refusal) : undefined;
+  // The gate would blame the hook through which a scenario's claims reach it.
+  const cause = name === 'missing_token' ? 'no claims were given' : refusal.cause;
+  return { verdict: name, refusal, cause, challenge, decidedBy, failing };
+}
+
+function demandsIn({ headers }: Refusal): Outcome['challenge'] {
+  const pairs = (headers['WWW-Authenticate'] ?? '').matchAll(/(\w+)="([^"]*)"/g);
+  return Object.fromEntries(
+    [...pairs]
+      .filter(([, name]) => name !== 'error')
+      .map(([, name = '', value = '']) => [name, name === 'max_age' ? Number(value) : value]),
+  );
+}

@@ -1,0 +1,94 @@
+import {
+  EvaluationError,
+  asBoolean,
+  coversAction,
+  inScope,
+  isTemplate,
+  locatePolicy,
+  type Policy,
+  type SourceLocation,
+} from '@cedar-gate/engine';
+import type { Snapshot, Trial } from '@cedar-gate/gate';
+import { conditionTexts, scopeText } from './clause-text';
+import { ancestorsOf, readingsOf, settle, type Inquiry, type Reading } from './readings';
+
+export interface Clause {
+  readonly text: string;
+  readonly result: 'met' | 'unmet' | 'error' | 'not_reached';
+  readonly error?: string;
+  readonly readings: readonly Reading[];
+}
+
+export interface PolicyReport {
+  readonly id: string;
+  readonly effect: Policy['effect'];
+  readonly templateId?: string;
+  readonly location: SourceLocation;
+  readonly result: 'applies' | 'failed' | 'conditions_unmet' | 'out_of_scope';
+  readonly clauses: readonly Clause[];
+}
+
+const RELEVANCE = ['applies', 'failed', 'conditions_unmet', 'out_of_scope'];
+
+/** Every policy and link that is about the trial's action, those that matter most first. */
+export async function reportPolicies(
+  { operation, inquiry }: Trial,
+  { rulebook }: Snapshot,
+): Promise<PolicyReport[]> {
+  const { action } = operation;
+  const candidates = [
+    ...rulebook.policiesFor(action).filter((policy) => !isTemplate(policy)),
+    ...[...rulebook.policies.linked.values()].filter((link) => coversAction(link, action.lineage)),
+  ];
+  const reports: PolicyReport[] = [];
+  for (const policy of candidates) reports.push(await reportPolicy(policy, inquiry));
+  return reports.sort((a, b) => RELEVANCE.indexOf(a.result) - RELEVANCE.indexOf(b.result));
+}
+
+async function reportPolicy(policy: Policy, inquiry: Inquiry): Promise<PolicyReport> {
+  const { id, effect, templateId } = policy;
+  const head = { id, effect, templateId, location: locatePolicy(policy) };
+  const scope = await scopeClauses(policy, inquiry);
+  if (scope.some(isUnmet)) return { ...head, result: 'out_of_scope', clauses: scope };
+  const clauses = [...scope, ...(await conditionClauses(policy, inquiry))];
+  if (clauses.some(isUnmet)) return { ...head, result: 'conditions_unmet', clauses };
+  return { ...head, result: clauses.some(({ error }) => error) ? 'failed' : 'applies', clauses };
+}
+
+async function scopeClauses(policy: Policy, inquiry: Inquiry): Promise<Clause[]> {
+  const clauses: Clause[] = [];
+  for (const role of ['principal', 'resource'] as const) {
+    const [scope, uid] = [policy[role], inquiry[role]];
+    const text = scopeText(role, scope);
+    if (text === undefined) continue;
+    const outcome = await settle(inquiry, () => inScope(scope, uid, inquiry.entities));
+    const ancestors = scope.operator === 'in' ? ancestorsOf(uid, inquiry) : undefined;
+    clauses.push(toClause(text, outcome, [{ of: role, value: uid, ancestors }]));
+  }
+  return clauses;
+}
+
+async function conditionClauses(policy: Policy, inquiry: Inquiry): Promise<Clause[]> {
+  const texts = conditionTexts(policy);
+  const clauses: Clause[] = [];
+  let isReached = true;
+  for (const [index, { evaluate, expression }] of policy.conditions.entries()) {
+    const text = texts[index] ?? '';
+    if (isReached) {
+      const outcome = await settle(inquiry, () => asBoolean(evaluate(inquiry)));
+      clauses.push(toClause(text, outcome, await readingsOf(expression, inquiry)));
+      isReached = outcome === true;
+    } else clauses.push({ text, result: 'not_reached', readings: [] });
+  }
+  return clauses;
+}
+
+function toClause(text: string, outcome: boolean | EvaluationError, readings: Reading[]): Clause {
+  return outcome instanceof EvaluationError
+    ? { text, result: 'error', error: outcome.message, readings }
+    : { text, result: outcome ? 'met' : 'unmet', readings };
+}
+
+function isUnmet({ result }: Clause): boolean {
+  return result === 'unmet';
+}

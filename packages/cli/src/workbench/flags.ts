@@ -1,0 +1,5 @@
+export const jsonFlag = { json: { help: 'Print JSON' } } as const;
+
+export const publicFlag = {
+  public: { value: 'ROUTE', multiple: true, help: "A route that needs no token: 'GET /health'" },
+} as const;

@@ -1,0 +1,42 @@
+import { isJsonSchemaText, loadSchema, runNow } from '@cedar-gate/engine';
+import { readSchema } from '@cedar-gate/gate';
+import { existsSync, realpathSync } from 'node:fs';
+import { UsageError, defineCommand, type Command } from '../command';
+import { writeFiles } from '../generate/output';
+import { schemaFiles } from '../generate/schema-files';
+import { DEFAULT_SCHEMA, projectFlags } from '../project';
+import { printable } from '../terminal';
+
+export const translateSchemaCommand: Command = defineCommand({
+  name: 'translate-schema',
+  summary: "Write a JSON schema in Cedar's own syntax, or the other way round",
+  flags: {
+    schema: projectFlags.schema,
+    to: {
+      value: 'cedar|json',
+      choices: ['cedar', 'json'],
+      help: 'The syntax (default: the other one)',
+    },
+    json: { help: 'The same as --to json' },
+    out: { value: 'FILE', help: 'Where it goes (default: standard output)' },
+  },
+  examples: [
+    'translate-schema',
+    'translate-schema --schema shop.cedarschema --out v4.cedarschema.json',
+  ],
+
+  run({ flags: { schema: path = DEFAULT_SCHEMA, to, json, out }, terminal }) {
+    if (json && to === 'cedar') throw new UsageError('--json contradicts --to cedar.');
+    const source = readSchema(path);
+    if (out !== undefined && existsSync(out) && realpathSync(out) === realpathSync(path))
+      throw new UsageError('--out is the schema itself. Choose another file.');
+    const format = to ?? (json || !isJsonSchemaText(source.text) ? 'json' : 'cedar');
+    const files = schemaFiles(runNow(loadSchema(source)), { path: out ?? path, format });
+    if (out === undefined) for (const { text } of files) terminal.print(text.trimEnd());
+    else {
+      writeFiles(files);
+      terminal.warn(`Wrote ${printable(out)}`);
+    }
+    return 0;
+  },
+});

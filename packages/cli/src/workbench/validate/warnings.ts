@@ -1,0 +1,64 @@
+import { locate, quote, type Policy, type Problem, type SourceText } from '@cedar-gate/engine';
+import { describeRoute, parsePublicRoute, type Operation, type Snapshot } from '@cedar-gate/gate';
+import { PLACEHOLDER_GROUP } from '@cedar-gate/openapi';
+import { tokenize } from '../cedar-tokens';
+
+/**
+ * What a gate takes and an author would want to know. The gate's warning of entity types that
+ * nothing provides is left out: only the app knows its loaders.
+ */
+export function warningsAbout(
+  { rulebook, operations }: Snapshot,
+  schemaSource: SourceText,
+  publicRoutes: readonly string[],
+): Problem[] {
+  const policies = [...rulebook.policies.declared.values()];
+  const placeholders = policies.flatMap(placeholderIn);
+  const unfinished = new Set(placeholders.map(({ policyId }) => policyId));
+  const permitted = new Set(
+    policies
+      .filter(({ effect, id }) => effect === 'permit' && !unfinished.has(id))
+      .flatMap((policy) => rulebook.actionsOf(policy)),
+  );
+  const open = new Set(publicRoutes.map(parsePublicRoute).map(shapeOf));
+  const closed = operations.all.filter(
+    ({ action, route }) => route && !permitted.has(action) && !open.has(shapeOf(route)),
+  );
+  return [
+    ...rulebook.warnings,
+    ...placeholders,
+    ...closed.flatMap((operation) => unpermitted(operation, schemaSource)),
+  ];
+}
+
+function placeholderIn({ id, excerpt }: Policy): Problem[] {
+  if (!excerpt.text.includes(PLACEHOLDER_GROUP)) return [];
+  const token = tokenize(excerpt.text).code.find(({ text }) => text === quote(PLACEHOLDER_GROUP));
+  if (!token) return [];
+  return [
+    {
+      message: `policy \`${id}\` still has the starter's placeholder for a group`,
+      help: 'name one of your groups, or delete the policy',
+      policyId: id,
+      location: locate(excerpt.source, excerpt.start + token.start),
+    },
+  ];
+}
+
+function shapeOf({ method, template }: NonNullable<Operation['route']>): string {
+  return `${method} ${template.shape}`;
+}
+
+function unpermitted({ action, route }: Operation, source: SourceText): Problem[] {
+  if (!route) return [];
+  const name = JSON.stringify(action.uid.id);
+  const declarations = [`${name}:`, `action ${name}`, `action ${action.uid.id} `, name];
+  const index = declarations.map((text) => source.text.indexOf(text)).find((at) => at >= 0);
+  return [
+    {
+      message: `no policy permits ${describeRoute(route)}, so every request for it is denied`,
+      help: `add a permit for \`${String(action.uid)}\`, or pass --public if the route needs no token`,
+      location: index === undefined ? undefined : locate(source, index),
+    },
+  ];
+}
