@@ -1,6 +1,6 @@
-import { isTemplate, type Decision, type EntityRef } from '@cedar-gate/engine';
+import { isTemplate, type Decision, type EntityRef, type Policy } from '@cedar-gate/engine';
 import { encodeLinks } from './encode/links';
-import { encodeAllows, policiesFor, type TypedPolicySet } from './encode/policy';
+import { encodeAllows, policiesFor, policiesOf, type TypedPolicySet } from './encode/policy';
 import { encodeRequest, requestKinds, type RequestKind } from './encode/request';
 import { World } from './encode/world';
 import { findSolution } from './examples/find';
@@ -29,16 +29,41 @@ export const ONLY_FIRST: Pair<boolean> = [true, false];
 export const ONLY_SECOND: Pair<boolean> = [false, true];
 export const BOTH: Pair<boolean> = [true, true];
 
+/** Two policy sets, ready to be asked about. */
+export interface Comparison {
+  readonly solver: Solver;
+  readonly sets: Pair<TypedPolicySet>;
+  /** The policies of each to encode: the next selection is tried only if one is not enough. */
+  readonly selections: readonly Pair<readonly Policy[]>[];
+}
+
+/**
+ * Links that both sets have may be very many, and are left out at first. That is sound, since a
+ * proof covers whatever links are made to both.
+ */
+export function compare(solver: Solver, sets: Pair<TypedPolicySet>): Comparison {
+  const known = new Set(sets[0].links().map((link) => JSON.stringify(link)));
+  const common = sets[1].links().filter((link) => known.has(JSON.stringify(link)));
+  const shared = new Set(common.map(({ newId }) => newId));
+  const all = eachOf(sets, policiesOf);
+  const unshared = eachOf(all, (policies) => policies.filter(({ id }) => !shared.has(id)));
+  return { solver, sets, selections: shared.size > 0 ? [unshared, all] : [all] };
+}
+
 /** Proves that no request for `action` gets these two verdicts. */
 export async function proveNever(
-  solver: Solver,
-  sets: Pair<TypedPolicySet>,
+  comparison: Comparison,
   action: EntityRef,
   verdicts: Pair<boolean>,
 ): Promise<Proof> {
+  const { sets, selections } = comparison;
   let proof: Proof = { result: 'proved' };
   for (const kind of requestKinds(action, [sets[0].schema, sets[1].schema])) {
-    const found = await orUndecided(() => findCounterexample(solver, sets, kind, verdicts));
+    let found: Counterexample | Undecided | undefined;
+    for (const selection of selections) {
+      found = await orUndecided(() => findCounterexample(comparison, selection, kind, verdicts));
+      if (!(found instanceof Undecided)) break;
+    }
     if (found instanceof Undecided) proof = { result: 'unknown', reason: found.message };
     else if (found) return { result: 'refuted', counterexample: found };
   }
@@ -46,14 +71,16 @@ export async function proveNever(
 }
 
 async function findCounterexample(
-  solver: Solver,
-  sets: Pair<TypedPolicySet>,
+  { solver, sets }: Comparison,
+  selection: Pair<readonly Policy[]>,
   kind: RequestKind,
   verdicts: Pair<boolean>,
 ): Promise<Counterexample | undefined> {
   const world = new World(sets.map(({ schema }) => schema));
   const { terms } = world;
-  const policies = eachOf(sets, (set) => policiesFor(set, kind.action));
+  const policies = eachOf(sets, ({ schema }, side) =>
+    policiesFor(kind.action, selection[side], schema),
+  );
   const sides = eachOf(sets, (set, side) => {
     const request = encodeRequest(world, set.schema, kind);
     const rivals = policies[side === 0 ? 1 : 0].filter(isTemplate);

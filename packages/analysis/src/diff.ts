@@ -1,9 +1,15 @@
 import type { Action, EntityRef, PolicySet } from '@cedar-gate/engine';
-import { ONLY_FIRST, ONLY_SECOND, proveNever, type Counterexample, type Pair } from './compare';
-import { withSchema, type TypedPolicySet } from './encode/policy';
+import {
+  ONLY_FIRST,
+  ONLY_SECOND,
+  compare,
+  proveNever,
+  type Comparison,
+  type Counterexample,
+} from './compare';
+import { withSchema } from './encode/policy';
 import { requestableActions } from './encode/request';
 import { createSolver, type Settings } from './settings';
-import type { Solver } from './smt/solver';
 
 export type Change = 'equivalent' | 'more-permissive' | 'less-permissive' | 'both' | 'unknown';
 
@@ -25,28 +31,25 @@ export async function diffPolicies(
   after: PolicySet,
   settings: Settings = {},
 ): Promise<ActionDiff[]> {
-  const solver = createSolver(settings);
   const sets = [withSchema(before), withSchema(after)] as const;
+  const comparison = compare(createSolver(settings), sets);
   const actions = requestableActions([sets[1].schema, sets[0].schema]);
   const diffs: ActionDiff[] = [];
   for (const action of actions) {
     settings.onProgress?.(diffs.length, actions.length, action.id);
-    diffs.push(await diffAction(solver, sets, action));
+    diffs.push(await diffAction(comparison, action));
   }
   return diffs;
 }
 
-async function diffAction(
-  solver: Solver,
-  sets: Pair<TypedPolicySet>,
-  action: EntityRef,
-): Promise<ActionDiff> {
-  const gain = await proveNever(solver, sets, action, ONLY_SECOND);
-  const loss = await proveNever(solver, sets, action, ONLY_FIRST);
+async function diffAction(comparison: Comparison, action: EntityRef): Promise<ActionDiff> {
+  const [before, after] = comparison.sets.map(({ schema }) => schema.actions.get(action));
+  const gain = await proveNever(comparison, action, ONLY_SECOND);
+  const loss = await proveNever(comparison, action, ONLY_FIRST);
   const newlyAllowed = gain.result === 'refuted' ? gain.counterexample : undefined;
   const newlyDenied = loss.result === 'refuted' ? loss.counterexample : undefined;
   const reason =
-    describeRerouting(sets[0].schema.actions.get(action), sets[1].schema.actions.get(action)) ??
+    describeRerouting(before, after) ??
     [gain, loss].find((proof) => proof.result === 'unknown')?.reason;
   const change = reason === undefined ? changeOf(newlyAllowed, newlyDenied) : 'unknown';
   return { action, change, reason, newlyAllowed, newlyDenied };

@@ -10,6 +10,7 @@ import {
   encodeAllows,
   encodeApplies,
   policiesFor,
+  policiesOf,
   withSchema,
   type TypedPolicySet,
 } from './encode/policy';
@@ -53,8 +54,9 @@ export async function analyzePolicies(
 ): Promise<Finding[]> {
   const [solver, set] = [createSolver(settings), withSchema(given)];
   const actions = requestableActions([set.schema]);
+  const all = policiesOf(set);
   const cases = actions.flatMap((action) => {
-    const policies = policiesFor(set, action);
+    const policies = policiesFor(action, all, set.schema);
     return requestKinds(action, [set.schema]).map((kind) => ({ ...kind, policies }));
   });
   const study = { solver, set, cases };

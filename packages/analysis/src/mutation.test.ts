@@ -51,7 +51,6 @@ test(
       const isEquivalent = diffs.every(({ change }) => change === 'equivalent');
       tally[isEquivalent ? 'equivalent' : isSampled ? 'sampled' : 'onlyProved']++;
     }
-    console.log(tally);
     // The mutants must put both answers to the test.
     expect(tally.equivalent).toBeGreaterThan(MUTANTS / 20);
     expect(tally.sampled).toBeGreaterThan(MUTANTS / 2);

@@ -193,19 +193,33 @@ describe('templates', () => {
     expect(await implies(template('=='), template('in'), options)).toEqual({ result: 'proved' });
   });
 
-  test('links count as policies, and an example prefers those that are there', async () => {
-    const values = {
-      '?principal': { type: 'User', id: 'u1' },
+  const link = (number) => ({
+    templateId: 'share',
+    newId: `link${number}`,
+    values: {
+      '?principal': { type: 'User', id: `u${number}` },
       '?resource': { type: 'Doc', id: 'd1' },
-    };
-    const links = [{ templateId: 'share', newId: 'link1', values }];
-    const { counterexample } = await equivalent(
-      { policies: template('=='), links },
-      { policies: template('==', 'when { context.flag }'), links },
-      options,
-    );
-    expect(counterexample).toMatchObject({ links: [], request: { principal: { id: 'u1' } } });
-    expect(counterexample.decisions[0].reasons).toEqual(['link1']);
+    },
+  });
+
+  test('a link that only one set has is a difference, among thousands that both have', async () => {
+    const links = Array.from({ length: 3000 }, (_, number) => link(number));
+    const fewer = { policies: template('==', 'when { context.n > 1 }'), links: links.slice(1) };
+    const more = { policies: template('==', 'when { context.n >= 2 }'), links };
+    expect(await implies(fewer, more, options)).toEqual({ result: 'proved' });
+    const { counterexample } = await implies(more, fewer, options);
+    expect(counterexample).toMatchObject({ links: [], request: { principal: { id: 'u0' } } });
+    expect(counterexample.decisions[0].reasons).toEqual(['link0']);
+  });
+
+  test('links that both sets have count too', async () => {
+    const only = 'permit (principal == User::"u1", action, resource == Doc::"d1");';
+    const links = [link(1)];
+    const [first, second] = [template('==') + only, template('==')];
+    expect(
+      await equivalent({ policies: first, links }, { policies: second, links }, options),
+    ).toEqual({ result: 'proved' });
+    expect((await equivalent(first, second, options)).result).toBe('refuted');
   });
 });
 

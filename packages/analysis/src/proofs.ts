@@ -10,7 +10,15 @@ import {
   type SchemaJson,
   type TemplateLink,
 } from '@cedar-gate/engine';
-import { BOTH, ONLY_FIRST, ONLY_SECOND, proveNever, type Pair, type Proof } from './compare';
+import {
+  BOTH,
+  ONLY_FIRST,
+  ONLY_SECOND,
+  compare,
+  proveNever,
+  type Pair,
+  type Proof,
+} from './compare';
 import { withSchema, type TypedPolicySet } from './encode/policy';
 import { requestableActions } from './encode/request';
 import { createSolver } from './settings';
@@ -75,12 +83,15 @@ async function prove(
   }
   const solver = createSolver(options);
   const schema = parseSchema(options.schema);
-  const sets = [load(first, 'first', schema), load(second, 'second', schema)] as const;
+  const comparison = compare(solver, [
+    load(first, 'first', schema),
+    load(second, 'second', schema),
+  ]);
 
   let unknown: Proof | undefined;
   for (const action of requestableActions([schema])) {
     for (const verdicts of excluded) {
-      const proof = await proveNever(solver, sets, action, verdicts);
+      const proof = await proveNever(comparison, action, verdicts);
       if (proof.result === 'refuted') return proof;
       if (proof.result === 'unknown') {
         unknown ??= { ...proof, reason: `${formatUid(action)}: ${proof.reason}` };

@@ -1,5 +1,6 @@
+import { isLike } from '@cedar-gate/engine';
 import { chooser } from '../testing/random';
-import { isLike, languageOf } from './patterns';
+import { languageOf } from './patterns';
 
 const demand = (text, matches = true) => ({ pattern: text.split('*'), matches });
 

@@ -1,4 +1,3 @@
-import { compile } from '@cedar-gate/engine';
 import { Undecided } from '../undecided';
 
 /** The literal stretches around the wildcards of a `like`: `"a*"` is `['a', '']`. */
@@ -115,9 +114,4 @@ function splitAtGaps(text: readonly Token[]): string[] {
   const parts = [''];
   for (const token of text) parts.push(token === ANY ? '' : (parts.pop() ?? '') + token);
   return parts;
-}
-
-export function isLike(text: string, parts: Pattern): boolean {
-  const operand = { kind: 'value', value: text } as const;
-  return compile({ kind: 'like', operand, parts })(undefined as never) === true;
 }

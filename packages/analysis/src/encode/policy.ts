@@ -29,11 +29,19 @@ export function withSchema(set: PolicySet): TypedPolicySet {
   return set as TypedPolicySet;
 }
 
-/** The policies, links and templates whose scope takes the action. */
-export function policiesFor(set: TypedPolicySet, action: EntityRef): Policy[] {
-  const lineage = set.schema.actions.get(action)?.lineage;
-  const all = [...set.declared.values(), ...set.linked.values()];
-  return lineage ? all.filter((policy) => coversAction(policy, lineage)) : [];
+/** The policies, templates and links of a set. */
+export function policiesOf({ declared, linked }: PolicySet): Policy[] {
+  return [...declared.values(), ...linked.values()];
+}
+
+/** Those whose scope takes the action. */
+export function policiesFor(
+  action: EntityRef,
+  policies: readonly Policy[],
+  schema: Schema,
+): Policy[] {
+  const lineage = schema.actions.get(action)?.lineage;
+  return lineage ? policies.filter((policy) => coversAction(policy, lineage)) : [];
 }
 
 /**

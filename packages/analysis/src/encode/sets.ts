@@ -1,5 +1,5 @@
 import type { ValueType } from '@cedar-gate/engine';
-import { FALSE, TRUE, type Term, type Terms } from '../smt/terms';
+import { FALSE, TRUE, isConstant, type Term, type Terms } from '../smt/terms';
 import {
   always,
   areOneType,
@@ -149,7 +149,7 @@ export class Sets {
     const known = candidates.get(key);
     if (known) return known.handle;
     const isHandle = value.kind === 'String' || value.kind === 'Entity';
-    const handle = isHandle ? value.term : terms.unknown('Handle', `${key} in ${set.path}`);
+    const handle = isHandle ? value.term : this.standIn(value, `${key} in ${set.path}`);
     const others = isHandle ? [] : [...candidates.values()];
     candidates.set(key, { value, handle });
     encodeWhole(value);
@@ -157,6 +157,12 @@ export class Sets {
       terms.assume(terms.equal(terms.equal(handle, other.handle), this.equal(value, other.value)));
     }
     return handle;
+  }
+
+  /** Constants get literals, which need no fact for each pair of them. */
+  private standIn(value: Symbolic, key: string): Term {
+    const isFixed = 'term' in value && isConstant(value.term);
+    return isFixed ? this.terms.literal(key) : this.terms.unknown('Handle', key);
   }
 
   private candidatesOf({ path }: StoredSet): Map<string, Candidate> {

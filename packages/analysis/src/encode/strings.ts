@@ -1,6 +1,7 @@
+import { isLike } from '@cedar-gate/engine';
 import type { Model } from '../smt/model';
 import { TRUE, truth, type Term, type Terms } from '../smt/terms';
-import { isLike, languageOf, type Demand, type Pattern } from './patterns';
+import { languageOf, type Demand, type Pattern } from './patterns';
 
 /**
  * To the solver a string is a handle, and a `like` an unknown test of it whose result is given for

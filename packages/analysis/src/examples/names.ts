@@ -1,5 +1,5 @@
-import { EntityRef } from '@cedar-gate/engine';
-import { isLike, languageOf } from '../encode/patterns';
+import { EntityRef, isLike } from '@cedar-gate/engine';
+import { languageOf } from '../encode/patterns';
 import type { SymbolicEntity } from '../encode/symbolic';
 import type { World } from '../encode/world';
 import type { Model } from '../smt/model';
