@@ -30,11 +30,11 @@ export function isSingleAddress(terms: Terms, ip: Term): Term {
 }
 
 export function isInRange(terms: Terms, ip: Term, range: Term): Term {
-  const network = (of: Term): string =>
-    `(bvlshr ${address(of)} ((_ zero_extend 120) ${hostBits(range)}))`;
+  const difference = `(bvxor ${address(ip)} ${address(range)})`;
+  const inPrefix = `(bvlshr ${difference} ((_ zero_extend 120) ${hostBits(range)}))`;
   return terms.and(
     terms.call('Bool', '=', family(ip), family(range)),
     terms.call('Bool', 'bvule', hostBits(ip), hostBits(range)),
-    terms.call('Bool', '=', network(ip), network(range)),
+    terms.call('Bool', '=', inPrefix, '(_ bv0 128)'),
   );
 }
