@@ -14,6 +14,8 @@ type Attributes = Readonly<Record<string, unknown>>;
 export type EntityId = string | number | bigint;
 
 interface AnyEntityType {
+  /** In each of its spellings. */
+  name: string;
   id: EntityId;
   attrs: Attributes;
   parent: EntityId | UidForms<string, EntityId>;
@@ -38,36 +40,35 @@ export type ResourceTypeOf<Action extends ActionName> = Extract<
   EntityTypeName
 >;
 
-/** TypeScript lets any object stand for a type with no members, so that one is closed by hand. */
-type Closed<Shape> = Shape extends unknown
-  ? [keyof Shape] extends [never]
-    ? Readonly<Record<string, never>>
-    : Shape
-  : never;
-
-export type ContextOf<Action extends ActionName> = Closed<Actions[Action]['context']>;
+export type ContextOf<Action extends ActionName> = Actions[Action]['context'];
 
 type NamesIn<Shape> = Shape extends unknown ? keyof Shape : never;
 type ValuesIn<Shape, Name> = Shape extends unknown ? Shape[Name & keyof Shape] : never;
 type Merged<Shape> = { readonly [Name in NamesIn<Shape>]?: ValuesIn<Shape, Name> };
 
 /** Attributes from the context of any action, as one hook serves them all. */
-export type AnyContext = Closed<Merged<Actions[ActionName]['context']>>;
+export type AnyContext = Merged<ContextOf<ActionName>>;
 
-/** A uid that the gate gave out. Its type is known only at run time, so it fits wherever a uid does. */
-export type GateUid = Generated<'uid', EntityUid>;
+/** A type's name as the gate gave it out. It is known only at run time, so it fits for any type. */
+type GivenType = Generated<'givenType', string>;
+
+export interface GateUid extends EntityUid {
+  readonly type: GivenType;
+}
 
 type UidForms<Type, Id> =
   | { readonly type: Type; readonly id: Id }
   | { readonly __entity: { readonly type: Type; readonly id: Id & string } };
 
 /** A type may be written without its namespace. */
-export type UidInput<Type extends EntityTypeName = EntityTypeName> =
-  UidForms<Type, Entities[Type]['id']> | GateUid;
+export type UidInput<Type extends EntityTypeName = EntityTypeName> = UidForms<
+  Entities[Type]['name'] | GivenType,
+  Entities[Type]['id']
+>;
 
 interface EntityData<Type extends EntityTypeName> {
   /** Read by the schema, so a `Date` or a plain id will do. `null` is absent. */
-  readonly attrs?: Closed<Entities[Type]['attrs']> | null | undefined;
+  readonly attrs?: Entities[Type]['attrs'] | null | undefined;
   /** A plain id will do where the type has one parent type. Left out, the parents are unknown. */
   readonly parents?: readonly (Entities[Type]['parent'] | null)[] | undefined;
   readonly tags?:
@@ -105,7 +106,12 @@ export type Loader<Type extends EntityTypeName = EntityTypeName> = (
   options: { readonly signal: AbortSignal },
 ) => Awaitable<readonly (LoadedEntity<Type> | null | undefined)[]>;
 
-export type Loaders = { readonly [Type in EntityTypeName]?: Loader<Type> };
+/** To TypeScript every object has a `valueOf` and the like, which are good names for types too. */
+type Inherited<Name> = Name extends keyof typeof Object.prototype
+  ? (typeof Object.prototype)[Name]
+  : never;
+
+export type Loaders = { readonly [Type in EntityTypeName]?: Loader<Type> | Inherited<Type> };
 
 export type ResourceInput<Type extends EntityTypeName = EntityTypeName> =
   UidInput<Type> | EntityInput<Type>;

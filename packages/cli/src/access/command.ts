@@ -5,6 +5,7 @@ import { UsageError, defineCommand, type Command } from '../command';
 import { abridge, writeFiles } from '../generate/output';
 import { loadProject, projectFlags } from '../project';
 import { printable, type Terminal } from '../terminal';
+import { jsonFlag, publicFlag } from '../workbench/flags';
 import { groupsOfUnknownParents, namedGroups } from './groups';
 import { toHtml } from './html';
 import { toJson } from './json';
@@ -33,13 +34,14 @@ export const accessCommand: Command = defineCommand({
   summary: 'Show which groups may use which routes',
   flags: {
     ...projectFlags,
+    ...publicFlag,
     group: { value: 'NAME', multiple: true, help: 'A group to show (default: all that are named)' },
     format: {
       value: 'FORMAT',
       choices: ['text', 'markdown', 'html'],
       help: 'text, markdown or html (default: by the extension of --out, else text)',
     },
-    json: { help: 'Print JSON' },
+    ...jsonFlag,
     out: { value: 'FILE', help: 'Write the table to a file' },
   },
   examples: ['access', 'access --out access.html', 'access --format markdown --group viewer'],
@@ -50,7 +52,7 @@ export const accessCommand: Command = defineCommand({
     const format = json ? 'json' : (flags.format ?? formatOf(out));
     terminal.progress('Reading the policies');
     const snapshot = loadProject(flags);
-    const table = buildTable(snapshot, chooseGroups(snapshot, flags.group, terminal));
+    const table = buildTable(snapshot, chooseGroups(snapshot, flags.group, terminal), flags.public);
 
     if (out !== undefined) {
       writeFiles([{ path: out, text: `${WRITERS[format](table)}\n` }]);

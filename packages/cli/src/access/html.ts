@@ -27,8 +27,8 @@ export function toHtml(table: AccessTable): string {
   <p>Policy version <code>${table.version}</code></p>
 </header>
 <div id="filters" role="search">
-  <label>Routes <input id="routes" type="search" placeholder="Method, path or action" aria-keyshortcuts="/" autocomplete="off" spellcheck="false"></label>
-  <label>Groups <input id="groups" type="search" placeholder="Names, with commas between" autocomplete="off" spellcheck="false"></label>
+  <label>Routes <input id="routes" type="search" placeholder="Path or action" aria-keyshortcuts="/" autocomplete="off" spellcheck="false"></label>
+  <label>Groups <input id="groups" type="search" placeholder="Name, name, …" autocomplete="off" spellcheck="false"></label>
   <label>Access <select id="access" autocomplete="off">
     <option value="">Any</option>
     <option value="always conditional">Always or conditional</option>
@@ -46,7 +46,7 @@ export function toHtml(table: AccessTable): string {
   <aside tabindex="0" aria-label="Policies behind the cell">
     <div id="details"><noscript>This page needs JavaScript.</noscript></div>
     <footer>
-      <p>A column stands for everyone whose token names just that group. Routes that the app lists as <code>public</code> are open whatever this table says.</p>
+      <p>A column stands for everyone whose token names just that group. Other groups may add to that access, or take from it.</p>
       <p><kbd>←</kbd> <kbd>↑</kbd> <kbd>↓</kbd> <kbd>→</kbd> move, <kbd>/</kbd> filters</p>
     </footer>
   </aside>
@@ -74,10 +74,11 @@ function pageData(table: AccessTable): PageData {
   }
   return {
     groups: table.groups.map(groupLabel),
-    routes: table.rows.map(({ operation: { route, action }, cells: row }) => ({
+    routes: table.rows.map(({ operation: { route, action }, isPublic, cells: row }) => ({
       method: route?.method ?? '',
       path: printable(route?.template.text ?? action.uid.id),
       action: printable(action.uid.id),
+      isPublic,
       cells: row.map(placeOf),
     })),
     cells,

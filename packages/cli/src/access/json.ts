@@ -4,9 +4,10 @@ import { policiesIn, type AccessTable } from './table';
 
 /** One line a route, which keeps a large table small and its changes easy to read. */
 export function toJson(table: AccessTable): string {
-  const routes = table.rows.map(({ operation: { route, action }, cells }) => ({
+  const routes = table.rows.map(({ operation: { route, action }, isPublic, cells }) => ({
     route: route ? describeRoute(route) : null,
     action: action.uid,
+    public: isPublic,
     cells: cells.map(({ access, reasons }) => ({
       access,
       policies: reasons.map(({ policy, isCertain }) => ({ id: policy.id, certain: isCertain })),

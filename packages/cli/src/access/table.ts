@@ -7,13 +7,15 @@ import {
   type PolicySet,
   type Scope,
 } from '@cedar-gate/engine';
-import { describeRoute, type Operation, type Snapshot } from '@cedar-gate/gate';
+import { describeRoute, parsePublicRoute, type Operation, type Snapshot } from '@cedar-gate/gate';
 import { judgeCell, type Cell, type Rule } from './cell';
 import { Constants } from './constants';
 import { Estimator } from './estimate';
 import { Member } from './groups';
 
 const MAX_CELLS = 1_000_000;
+
+const UNGUARDED: Cell = { access: 'always', reasons: [] };
 
 export interface AccessTable {
   /** The version of the schema, policies, links and entities, as `gate.status()` gives it. */
@@ -25,11 +27,17 @@ export interface AccessTable {
 
 export interface Row {
   readonly operation: Operation;
+  readonly isPublic: boolean;
   /** One for each group. */
   readonly cells: readonly Cell[];
 }
 
-export function buildTable(snapshot: Snapshot, named: readonly string[]): AccessTable {
+/** `publicRoutes` are as in the gate's `public` option. */
+export function buildTable(
+  snapshot: Snapshot,
+  named: readonly string[],
+  publicRoutes: readonly string[] = [],
+): AccessTable {
   const { schema, operations, rulebook, version } = snapshot;
   const groups = [undefined, ...named];
   if (groups.length * operations.all.length > MAX_CELLS) {
@@ -38,6 +46,7 @@ export function buildTable(snapshot: Snapshot, named: readonly string[]): Access
       `${named.length} groups and ${operations.all.length} routes make more than ${MAX_CELLS} cells. Choose some groups with --group.`,
     );
   }
+  const open = new Set(publicRoutes.map(parsePublicRoute).map(shapeOf));
   const constants = new Constants(snapshot);
   const links = distinctLinks(rulebook.policies);
   const members = new Map<EntityType, Member[]>();
@@ -48,7 +57,9 @@ export function buildTable(snapshot: Snapshot, named: readonly string[]): Access
   }
 
   function buildRow(operation: Operation): Row {
-    const { action, principalType } = operation;
+    const { action, route, principalType } = operation;
+    if (route && open.has(shapeOf(route)))
+      return { operation, isPublic: true, cells: groups.map(() => UNGUARDED) };
     const rules = rulebook.policiesFor(action).map((policy): Rule => ({
       policy,
       instances: isTemplate(policy) ? (links.get(policy.id) ?? []) : [policy],
@@ -67,10 +78,14 @@ export function buildTable(snapshot: Snapshot, named: readonly string[]): Access
         );
       return judgeCell(rules, estimators);
     });
-    return { operation, cells };
+    return { operation, isPublic: false, cells };
   }
 
   return { version, groups, rows: operations.all.toSorted(byPathAndMethod).map(buildRow) };
+}
+
+function shapeOf({ method, template }: NonNullable<Operation['route']>): string {
+  return `${method} ${template.shape}`;
 }
 
 /** By template. Links that differ only in which user or resource they name come out alike. */
@@ -107,11 +122,13 @@ function byPathAndMethod(left: Operation, right: Operation): number {
 function sortKey({ route, action }: Operation): string {
   if (!route) return `1${action.uid.id}\0${action.uid.type}`;
   const rank = METHOD_ORDER.indexOf(route.method);
-  return `0${route.template.text}\0${rank < 0 ? route.method : rank}\0${action.uid.id}`;
+  // So that /pets/{id} follows /pets, and not /pets-archive.
+  const path = route.template.text.replaceAll('/', '\x01');
+  return `0${path}\0${rank < 0 ? route.method : rank}\0${action.uid.id}`;
 }
 
-export function rowLabel({ operation: { route, action } }: Row): string {
-  return route ? describeRoute(route) : action.uid.id;
+export function rowLabel({ operation: { route, action }, isPublic }: Row): string {
+  return route ? `${describeRoute(route)}${isPublic ? ' (public)' : ''}` : action.uid.id;
 }
 
 /** A name that could be taken for something else, or that hides a character, is quoted. */

@@ -14,6 +14,7 @@ export function writeDeclarations(schema: Schema, actions: readonly Action[]): s
     const { name, shape, tags, choices } = type;
     const hint = name.replace(/.*::/, '');
     return [
+      `name: ${union(namesOf(name).map(literal))};`,
       `id: ${idType(choices)};`,
       `attrs: ${values.write(shape, hint, principalTypes.has(name) ? 'own' : 'none')};`,
       `parent: ${parentType(type, schema, namesOf)};`,
@@ -48,7 +49,7 @@ declare global {
   interface CedarGateTypes {
     entities: Cedar.Entities;
     actions: Cedar.Actions;
-    uid: Cedar.GateUid;
+    givenType: Cedar.GivenType;
   }
 }
 

@@ -6,6 +6,7 @@ import { UsageError, defineCommand, type Command } from '../command';
 import { writeFiles } from '../generate/output';
 import { projectFlags, projectOptions, type ProjectFlags } from '../project';
 import { printable } from '../terminal';
+import { jsonFlag } from '../workbench/flags';
 import { HEADER, writeDeclarations } from './declarations';
 
 const DEFAULT_OUT = 'cedar-types.d.ts';
@@ -25,7 +26,7 @@ export const generateTypesCommand: Command = defineCommand({
     resources: projectFlags.resources,
     out: { value: 'FILE', help: `Where the types go (default: ${DEFAULT_OUT})` },
     check: { help: 'Write nothing, and fail unless the file is up to date' },
-    json: { help: 'Print JSON' },
+    ...jsonFlag,
   },
   examples: ['generate-types --out src/cedar-types.d.ts', 'generate-types --check'],
 

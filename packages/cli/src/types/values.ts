@@ -13,13 +13,14 @@ type Decimal = Extension<"decimal", number | string>;
 type Duration = Extension<"duration", string>;
 type IpAddress = Extension<"ip", string>;
 type SetOf<Member> = readonly Member[] | ReadonlySet<Member>;
-/** The mark exists in types only. It tells \`authz.principal\` from a uid with a mistyped type. */
-type GateUid = { readonly type: string; readonly id: string; readonly __fromGate: true };
+/** The mark exists in types only. It tells \`authz.principal.type\` from a mistyped name. */
+type GivenType = string & { readonly __fromGate: true };
 type Uid<Type, Ids = Id> =
-  | { type: Type; id: Ids }
-  | { __entity: { type: Type; id: Ids & string } }
-  | GateUid;
-type Ref<Type, Ids = Id> = Ids | Uid<Type, Ids>;`;
+  | { type: Type | GivenType; id: Ids }
+  | { __entity: { type: Type | GivenType; id: Ids & string } };
+type Ref<Type, Ids = Id> = Ids | Uid<Type, Ids>;
+/** Not \`{}\`, for which TypeScript takes any object. */
+interface NoAttributes { __none?: never }`;
 
 const SCALARS = {
   String: 'Text',
@@ -77,7 +78,7 @@ export class ValueTypes {
   }
 
   private declare({ attributes }: RecordType, hint: string, omissible: Omissible): string {
-    if (attributes.size === 0) return '{}';
+    if (attributes.size === 0) return 'NoAttributes';
     const members = sortedBy(attributes, ([name]) => name).map(([name, { type, required }]) => {
       const value = this.write(type, name, omissible === 'nested' ? 'nested' : 'none');
       if (required && omissible === 'none') return `${propertyName(name)}: ${value};`;

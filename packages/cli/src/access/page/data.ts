@@ -13,6 +13,7 @@ export interface PageRoute {
   readonly method: string;
   readonly path: string;
   readonly action: string;
+  readonly isPublic: boolean;
   readonly cells: readonly number[];
 }
 

@@ -58,7 +58,8 @@ function filter() {
     names.length === 0 || names.some((name) => label.toLowerCase().includes(name)) ? place : [],
   );
   shown.routes = data.routes.filter((each) => {
-    const text = `${each.method} ${each.path} ${each.action}`.toLowerCase();
+    const text =
+      `${each.method} ${each.path} ${each.action} ${each.isPublic ? 'public' : ''}`.toLowerCase();
     return (
       words.every((word) => text.includes(word)) &&
       shown.groups.some(
@@ -120,8 +121,9 @@ function createRow(route, row) {
 }
 
 /** @type {(route: PageRoute) => (Node | string)[]} */
-function routeLabel({ method, path }) {
-  return [create('span', { class: 'method' }, method || 'action'), ' ', create('bdi', {}, path)];
+function routeLabel({ method, path, isPublic }) {
+  const name = create('bdi', {}, isPublic ? `${path} (public)` : path);
+  return [create('span', { class: 'method' }, method || 'action'), ' ', name];
 }
 
 /** @type {(row: number, column: number) => void} */
@@ -157,7 +159,11 @@ function describeCursor() {
     create('h2', {}, ...routeLabel(route)),
     create('p', { class: 'note' }, 'Action ', create('bdi', {}, route.action)),
     create('p', {}, create('strong', { class: cell.access }, cell.access), ' for ', ...who),
-    create('p', { class: 'note' }, summarize(cell)),
+    create(
+      'p',
+      { class: 'note' },
+      route.isPublic ? 'The route is public: it needs no token.' : summarize(cell),
+    ),
     ...cell.reasons.flatMap(describeReason),
   ];
 }
