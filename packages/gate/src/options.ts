@@ -136,6 +136,15 @@ export function checkOptions(options: GateOptions): void {
   }
 }
 
+/** Checks the options that say what to load, for those who load it without a gate. */
+export function checkFileOptions(
+  options: Pick<GateOptions, 'schema' | 'resources'> & { readonly policies: PolicyFiles },
+): void {
+  if (!isPolicyFiles(options.policies))
+    throw invalidOption('`policies` must be a path, a file: URL, a list of those, or { text }.');
+  checkOptions(options);
+}
+
 function checkWatchOptions(watch: WatchOptions): void {
   const limits = { settle: MAX_TIMEOUT_MS, removalDelay: Infinity };
   checkOptionNames(watch, Object.keys(limits), '`watch`');

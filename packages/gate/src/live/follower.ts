@@ -1,15 +1,20 @@
-import { CedarGateError, messageOf, type TemplateLink } from '@cedar-gate/engine';
+import {
+  CedarGateError,
+  messageOf,
+  runInBackground,
+  type TemplateLink,
+  type Work,
+} from '@cedar-gate/engine';
 import type { RevocationList, StoredRevocation } from '../tokens';
 import type { Journal } from './journal';
 import { gateClosed, type Keeper } from './keeper';
-import { findMisfit, placeLink, sameLink, toStoredLink } from './link-fit';
+import { findMisfit, placeLink, toStoredLink } from './link-fit';
+import { differences, tighten, type LinkChanges } from './link-changes';
 import { Queue, ignore } from './queue';
-import type { PolicySource, SourceChanges, SourceConnection, StoredLink } from './source';
+import type { PolicySource, SourceChanges, SourceConnection } from './source';
 
 const RETRY_LOAD_MS = 60_000;
 const LINK_ATTEMPTS = 5;
-
-type LinkChanges = ReadonlyMap<string, StoredLink | undefined>;
 
 /** Keeps a gate in step with its policy source, and writes changes through to it. */
 export class Follower {
@@ -61,7 +66,11 @@ export class Follower {
       clearTimeout(this.timer);
       const start = performance.now();
       try {
-        this.apply(await this.connection.read(this.cursor));
+        const changes = await this.connection.read(this.cursor);
+        await runInBackground(this.addRevocations(changes.revocations));
+        const { hasAllLinks, links } = changes;
+        const { added } = this.keeper.links;
+        this.apply(changes, hasAllLinks ? await runInBackground(differences(added, links)) : links);
         this.readAt = start;
         this.journal.succeeded('source');
       } catch (error) {
@@ -122,12 +131,17 @@ export class Follower {
     await this.loadNewSet();
   }
 
-  private apply(changes: SourceChanges): void {
+  private *addRevocations(revocations: readonly StoredRevocation[]): Work<void> {
+    for (const revocation of revocations) {
+      this.revocations.add(revocation);
+      yield;
+    }
+  }
+
+  /** Without a pause, so that no request sees some of the changes and not others. */
+  private apply(changes: SourceChanges, links: LinkChanges): void {
     const { keeper } = this;
     const { published = keeper.wanted } = changes;
-    for (const revocation of changes.revocations) this.revocations.add(revocation);
-
-    const links = changes.hasAllLinks ? this.differences(changes.links) : changes.links;
     const { snapshot } = keeper.inForce;
     const isNewSet =
       published?.version !== keeper.wanted?.version || published?.hash !== keeper.wanted?.hash;
@@ -138,7 +152,7 @@ export class Follower {
     if (!wasBehind) this.inStepAt = this.readAt;
     for (const [id, link] of links) {
       keeper.links.record(id, link);
-      if (keeper.isBehind) this.tighten(id, link);
+      if (keeper.isBehind) tighten(snapshot, id, link);
       else placeLink(snapshot, id, link);
     }
     this.cursor = changes.cursor;
@@ -146,28 +160,6 @@ export class Follower {
     if (!wasBehind || isNewSet || (this.refusal?.isOfLinks && links.size > 0))
       this.refusal = undefined;
     void this.loadNewSet();
-  }
-
-  /**
-   * Applies a change to an outdated set only if it takes access away. A forbid link may have been
-   * removed because the newer set has taken over its job.
-   */
-  private tighten(id: string, link: StoredLink | undefined): void {
-    const { snapshot } = this.keeper.inForce;
-    if (snapshot.rulebook.policies.linked.get(id)?.effect === 'forbid') return;
-    const isBan = link?.effect === 'forbid' && !findMisfit(snapshot, link);
-    placeLink(snapshot, id, isBan ? link : undefined);
-  }
-
-  private differences(all: LinkChanges): LinkChanges {
-    const { added } = this.keeper.links;
-    const changes = new Map<string, StoredLink | undefined>();
-    for (const id of added.keys()) if (!all.has(id)) changes.set(id, undefined);
-    for (const [id, link] of all) {
-      const known = added.get(id);
-      if (!sameLink(link, known) || link?.effect !== known?.effect) changes.set(id, link);
-    }
-    return changes;
   }
 
   /** Never rejects. A set that was refused is left alone until something changes, or for a while. */

@@ -1,3 +1,4 @@
+export { checkFileOptions } from '../options';
 export { findMisfit } from './link-fit';
 export { Queue } from './queue';
 export type {

@@ -119,6 +119,7 @@ export class Keeper {
     if (published !== this.wanted) return false;
 
     this.inForce = { ...prepared, published, loadedAt: new Date().toISOString() };
+    if (files !== this.accepted) this.journal.succeeded('files');
     this.accepted = files;
     this.isBehind = false;
     this.journal.succeeded('published set');

@@ -39,7 +39,7 @@ export class Live {
     this.journal = new Journal(log);
     this.keeper = new Keeper(options, this.journal);
     if (isPolicySource(policies)) {
-      const onLoad = (): void => this.watcher?.reconsider();
+      const onLoad = (): void => this.watcher?.reconsider('published set');
       this.follower = new Follower(policies, this.keeper, revocations, this.journal, onLoad);
     }
     if (watch) this.watcher = new Watcher(this.keeper, watch === true ? {} : watch, log);
@@ -111,6 +111,7 @@ export class Live {
     if (!this.latest().rulebook.policies.linked.has(id)) return false;
     placeLink(this.latest(), id, undefined);
     this.keeper.links.record(id, undefined);
+    this.watcher?.reconsider('links');
     return true;
   }
 

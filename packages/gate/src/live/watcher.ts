@@ -1,4 +1,4 @@
-import { CedarGateError, runInBackground } from '@cedar-gate/engine';
+import { CedarGateError, runInBackground, type ErrorCode } from '@cedar-gate/engine';
 import type { Log } from '../log';
 import type { WatchOptions } from '../options';
 import { stampFiles } from './files';
@@ -10,7 +10,7 @@ const MIN_PAUSE_MS = 100;
 const MAX_PAUSE_MS = 5000;
 /** Looking at many files is spaced out, to take about this share of the time. */
 const LOOKING_SHARE = 0.03;
-const RETRY_READ_MS = 5000;
+const RETRY_MS = 5000;
 
 /**
  * Offers the files to the keeper once they lie still. It looks at them rather than wait for events:
@@ -23,6 +23,8 @@ export class Watcher {
   private stillSince = 0;
   /** How long the files must have lain still for the next offer. */
   private due = Infinity;
+  /** Why the last offer was refused. */
+  private refusal: ErrorCode | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -36,9 +38,10 @@ export class Watcher {
     this.lookIn(0);
   }
 
-  /** Files that were refused may fit a newly published set. */
-  reconsider(): void {
-    this.stamp = undefined;
+  /** Offers refused files again, since what they did not fit has changed. */
+  reconsider(changed: 'links' | 'published set'): void {
+    const mayFit = changed === 'links' ? this.refusal === 'invalid_link' : this.refusal;
+    if (mayFit) this.due = this.settle;
   }
 
   close(): void {
@@ -62,15 +65,17 @@ export class Watcher {
   }
 
   private async offer(stamp: string, stillFor: number): Promise<void> {
-    this.due = Infinity;
+    [this.due, this.refusal] = [Infinity, undefined];
     try {
       const outcome = await this.keeper.offer(stamp, stillFor >= this.removalDelay);
-      if (outcome === 'changed') this.reconsider();
+      if (outcome === 'changed') this.stamp = undefined;
       if (outcome === 'held') this.hold();
     } catch (error) {
-      // The keeper has logged it. A read may fail for want of descriptors, with the files unchanged.
-      const isUnreadable = error instanceof CedarGateError && error.code === 'invalid_file';
-      if (isUnreadable && error.cause) this.due = stillFor + RETRY_READ_MS;
+      // The keeper has logged it.
+      if (!(error instanceof CedarGateError)) return;
+      this.refusal = error.code;
+      // The system may fail a read or a thread for a while, with the files unchanged.
+      if (error.cause) this.due = stillFor + RETRY_MS;
     }
   }
 
