@@ -22,15 +22,23 @@ export class Constants {
 
   /** `undefined` if the expression is not such a one, or fails. */
   valueOf(expression: Expression, action: EntityRef): Value | undefined {
+    if (expression.kind === 'value') return expression.value;
     let evaluate = this.evaluators.get(expression);
     if (evaluate === undefined) {
       evaluate = isConstant(expression) ? compile(expression) : null;
       this.evaluators.set(expression, evaluate);
     }
     if (!evaluate) return undefined;
-    const unread = { principal: action, resource: action, context: EMPTY_RECORD };
+    const { entities } = this;
     try {
-      return evaluate({ ...unread, action, entities: this.entities });
+      // The other variables are not read.
+      return evaluate({
+        action,
+        entities,
+        principal: action,
+        resource: action,
+        context: EMPTY_RECORD,
+      });
     } catch (error) {
       if (error instanceof EvaluationError) return undefined;
       throw error;
