@@ -44,6 +44,13 @@ describe.each(['compiled', 'reference'])('the %s evaluator', (evaluator) => {
     expect(decide(policy).errors).toEqual([]);
   });
 
+  test('refuses what is not a request, and an entity with a misspelt member', () => {
+    const engine = createEngine({ policies: permitWhen('true'), evaluator });
+    const misspelt = { uid: REQUEST.principal, parent: [uid('Group', 'banned')] };
+    expect(errorOf(() => engine.decide()).code).toBe('invalid_request');
+    expect(errorOf(() => engine.decide(REQUEST, [misspelt])).code).toBe('invalid_entities');
+  });
+
   test.each([
     { principal: 'User::"u1"' },
     { resource: { type: 'Document', id: 1 } },

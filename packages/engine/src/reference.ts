@@ -2,10 +2,12 @@ import type { AuthorizationAnswer, CheckParseAnswer } from '@cedar-policy/cedar-
 import { toProblem } from './cedar/diagnostics';
 import { parseExact, stringifyExact } from './cedar/exact-json';
 import { CedarInstance, type CedarCall } from './cedar/instance';
+import { identifyEntity } from './entities/entity';
 import { CedarGateError } from './errors';
 import type { AuthorizationRequest, Decision, EntityJson } from './json';
 import { isTemplate, type Policy } from './policies/policy';
 import type { PolicySet } from './policies/policy-set';
+import { checkRequestShape } from './request';
 import type { Schema } from './schema/schema';
 
 const NAME = 'current';
@@ -22,6 +24,8 @@ export class ReferenceEvaluator {
   ) {}
 
   decide(request: AuthorizationRequest, entities: readonly EntityJson[]): Decision {
+    checkRequestShape(request);
+    entities.forEach(identifyEntity);
     if (this.preparedRevision !== this.policies.revision) this.prepare();
     const { principal, action, resource, context = {} } = request;
     const call = {

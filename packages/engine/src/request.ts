@@ -5,7 +5,7 @@ import { isObject, type AuthorizationRequest, type EntityJson } from './json';
 import type { PolicySet } from './policies/policy-set';
 import type { Action, Schema } from './schema/schema';
 import { readUid, type EntityRef } from './values/entity-ref';
-import { JsonRecord } from './values/read';
+import { JsonRecord, isRecordJson } from './values/read';
 import { describeBadTypeName, isTypeName } from './values/type-name';
 
 const NO_CONTEXT = {};
@@ -20,12 +20,12 @@ export function readRequest(
   entities: readonly EntityJson[],
   anyTypes = false,
 ): Environment {
-  if (!isObject(request)) throw invalidRequest('A request is { principal, action, resource }.');
+  checkRequestShape(request);
   const principal = requireUid(request.principal, 'principal');
   const action = requireUid(request.action, 'action');
   const resource = requireUid(request.resource, 'resource');
   const { context = NO_CONTEXT } = request;
-  if (!isObject(context)) throw invalidRequest('The context must be an object.');
+  if (!isRecordJson(context)) throw invalidRequest('The context must be a plain object.');
   if (!schema) {
     checkTypeName(principal);
     checkTypeName(action);
@@ -43,6 +43,10 @@ export function readRequest(
     context: new JsonRecord(context, declared?.context, 'context'),
     entities: new EntityStore(entities, fixed, schema),
   };
+}
+
+export function checkRequestShape(request: AuthorizationRequest): void {
+  if (!isObject(request)) throw invalidRequest('A request is { principal, action, resource }.');
 }
 
 export function requireUid(json: unknown, role: string): EntityRef {

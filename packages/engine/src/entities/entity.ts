@@ -1,8 +1,8 @@
 import { CedarGateError } from '../errors';
-import { isList, isObject, type EntityJson } from '../json';
+import { isList, type EntityJson } from '../json';
 import type { EntityType, RecordType, Schema } from '../schema/schema';
 import { readUid, type EntityRef } from '../values/entity-ref';
-import { JsonRecord } from '../values/read';
+import { JsonRecord, isRecordJson } from '../values/read';
 import { describeBadTypeName, isActionType, isTypeName } from '../values/type-name';
 import type { RecordValue, Value } from '../values/value';
 
@@ -34,12 +34,9 @@ const MEMBERS = ['uid', 'attrs', 'parents', 'tags'];
 
 /** Checks an entity's uid and parents. Its attributes and tags are read when a policy asks. */
 export function readEntity(json: EntityJson, schema: Schema | undefined): Entity {
-  const uid = readUid(json?.uid);
-  if (!uid)
-    throw invalidEntities('Each entity needs a `uid` of the form { type, id }, both strings.');
+  const uid = identifyEntity(json);
   const type = schema && declaredType(uid, schema);
   if (!schema) checkTypeName(uid);
-  if (json.attrs === undefined || json.parents === undefined) refuseMisspelling(json, uid);
   const { attrs = NOTHING, tags, parents } = json;
   return {
     uid,
@@ -49,10 +46,15 @@ export function readEntity(json: EntityJson, schema: Schema | undefined): Entity
   };
 }
 
-/** `attrs` and `parents` may be left out, so a misspelt one would quietly read as empty. */
-function refuseMisspelling(json: EntityJson, uid: EntityRef): void {
+export function identifyEntity(json: EntityJson): EntityRef {
+  const uid = readUid(json?.uid);
+  if (!uid) {
+    throw invalidEntities('Each entity needs a `uid` of the form { type, id }, both strings.');
+  }
+  if (json.attrs !== undefined && json.parents !== undefined) return uid;
+  // These two may be left out, so a misspelt one would quietly read as empty.
   const stray = Object.keys(json).find((name) => !MEMBERS.includes(name));
-  if (stray === undefined) return;
+  if (stray === undefined) return uid;
   throw invalidEntities(`${String(uid)} has \`${stray}\`. An entity has: ${MEMBERS.join(', ')}.`);
 }
 
@@ -61,8 +63,8 @@ function checkTypeName({ type }: EntityRef): void {
 }
 
 function readRecord(json: unknown, type: RecordType | undefined, uid: EntityRef): RecordValue {
-  if (isObject(json)) return new JsonRecord(json, type, uid);
-  throw invalidEntities(`The \`attrs\` and \`tags\` of ${String(uid)} must be objects.`);
+  if (isRecordJson(json)) return new JsonRecord(json, type, uid);
+  throw invalidEntities(`The \`attrs\` and \`tags\` of ${String(uid)} must be plain objects.`);
 }
 
 function readParents(
@@ -74,7 +76,8 @@ function readParents(
   if (!isList(json)) throw invalidEntities(`The \`parents\` of ${String(child)} must be a list.`);
   if (json.length === 0) return NO_PARENTS;
   let checkedType: EntityType | undefined;
-  return json.map((item) => {
+  // Spread, because `map` alone would skip the holes in a list.
+  return [...json].map((item) => {
     const parent = readUid(item);
     if (!parent) throw invalidEntities(`Each parent of ${String(child)} must be a { type, id }.`);
     if (!type || !schema) return checkUntypedParent(child, parent);

@@ -25,6 +25,8 @@ describe.each([
     ['listed twice with different data', [user, { ...user, attrs: { level: 1 } }], /listed twice/],
     ['without a uid', [{ attrs: {} }], /needs a `uid`/],
     ['null', [null], /needs a `uid`/],
+    ['an ORM model', [{ ...user, attrs: { toJSON: () => ({ level: 1 }) } }], /plain objects/],
+    ['in a list with a hole', [{ ...user, parents: Array(1) }], /Each parent/],
     ['not a list', {}, /must be a list/],
     ['misspelt', [{ uid: user.uid, parent: user.parents }], /has `parent`/],
     ['of a malformed type', [{ uid: uid('User ', 'u1') }], /not an entity type's name/],

@@ -69,7 +69,9 @@ export function parseDatetime(text: string): Datetime | undefined {
   return new Datetime(local.getTime() + (sign === '-' ? offset : -offset));
 }
 
-const DURATION = /^-?(?=\d)(?:(\d+)d)?(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?(?:(\d+)ms)?$/;
+// No count of more than 19 digits fits, and a huge one would be slow to read.
+const DURATION_PARTS = Object.keys(MILLISECONDS).map((unit) => `(?:0*([1-9]\\d{0,18}|0)${unit})?`);
+const DURATION = new RegExp(`^-?(?=\\d)${DURATION_PARTS.join('')}$`);
 
 export function parseDuration(text: string): Duration | undefined {
   const counts = DURATION.exec(text)?.slice(1);

@@ -79,7 +79,7 @@ ${condition}\npermit (principal, action, resource)\n${condition}`;
   });
 
   test.each([
-    [permitWhen(`"${'a'.repeat(1_000_000)}" == ""`), /longer than 1000000/],
+    [permitWhen(`"${'\\"'.repeat(10_000_000)}" == ""`), /longer than 1000000/],
     [permitWhen('"\ud83d" == ""'), /surrogate/],
     [permitWhen('"open'), /invalid token/],
     [PERMIT.slice(0, -1), /unexpected end of input/],

@@ -26,6 +26,10 @@ export interface Known {
 export class PolicyIndex {
   private readonly root = new Node();
 
+  get isEmpty(): boolean {
+    return isBare(this.root);
+  }
+
   add(policy: Policy): void {
     for (const action of policy.actions) {
       const node = pathOf(policy, action).reduce(growBranch, this.root);
@@ -149,5 +153,9 @@ function prune(node: Node, [scope, ...rest]: readonly Scope[], policy: Policy): 
     if (child && prune(child, rest, policy)) branches?.delete(scope.uid);
     if (branches?.isEmpty) node[scope.operator] = undefined;
   } else if (node.any && prune(node.any, rest, policy)) node.any = undefined;
+  return isBare(node);
+}
+
+function isBare(node: Node): boolean {
   return !node.policies && !node.any && !node['=='] && !node.in;
 }

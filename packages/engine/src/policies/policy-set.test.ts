@@ -53,6 +53,13 @@ test.each([
   expect(engine.decide(REQUEST).reasons).toEqual([]);
 });
 
+test('removing the last link leaves nothing of it in the index', () => {
+  const set = runNow(loadPolicySet({ policies: [{ text: TEMPLATES }], links: [block] }));
+  expect(set.forbids.isEmpty).toBe(false);
+  set.removeLink('blocked');
+  expect(set.forbids.isEmpty).toBe(true);
+});
+
 test('the index finds what a scan of every policy does, as links are added and removed', () => {
   const scopes = (name) => [
     name,

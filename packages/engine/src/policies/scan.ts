@@ -8,7 +8,7 @@ export interface PolicyText extends Excerpt {
   readonly isTooDeep: boolean;
 }
 
-const TOKEN = /\/\/[^\r\n]*|"[^"\\]*(?:\\[^][^"\\]*)*"?|\w+|&&|\|\||[=!<>]=|\S/g;
+const TOKEN = /\/\/[^\r\n]*|\w+|&&|\|\||[=!<>]=|\S/g;
 
 /**
  * Cuts a source at the semicolons outside strings and comments. Cedar parses each piece; cutting
@@ -23,7 +23,10 @@ export function* scanPolicies(source: SourceText): Generator<PolicyText> {
     return { source, start, text, isTemplate, isTooDeep: gauge.isTooDeep() };
   };
 
-  for (const { 0: token, index } of source.text.matchAll(TOKEN)) {
+  const tokens = new RegExp(TOKEN);
+  for (let match = tokens.exec(source.text); match; match = tokens.exec(source.text)) {
+    const { 0: token, index } = match;
+    if (token === '"') tokens.lastIndex = endOfString(source.text, index);
     if (token.startsWith('//')) continue;
     if (start < 0) start = index;
     if (token === '?') isTemplate = true;
@@ -34,4 +37,11 @@ export function* scanPolicies(source: SourceText): Generator<PolicyText> {
     }
   }
   if (start >= 0) yield piece(source.text.length);
+}
+
+/** A loop, because a regular expression runs out of stack on millions of escapes. */
+function endOfString(text: string, opening: number): number {
+  let index = opening + 1;
+  while (index < text.length && text[index] !== '"') index += text[index] === '\\' ? 2 : 1;
+  return index + 1;
 }

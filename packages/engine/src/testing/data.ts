@@ -42,8 +42,8 @@ function drawValue(choices: Choices, model: Model, wanted: Type): unknown {
     }
     case 'Set': {
       // Large sets are compared in another way than small ones.
-      const most = choices.percent(4) && type.element.kind !== 'Record' ? 30 : 3;
-      return choices.list(0, most, () => drawValue(choices, model, type.element));
+      const least = choices.percent(6) && type.element.kind !== 'Record' ? 17 : 0;
+      return choices.list(least, least + 3, () => drawValue(choices, model, type.element));
     }
     case 'Record':
       return drawRecord(choices, model, type.fields);

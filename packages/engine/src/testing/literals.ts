@@ -55,6 +55,7 @@ export const EXTENSION_TEXTS: Record<ExtensionName, { good: string[]; bad: strin
   duration: {
     good: words(`
       0ms -0d 1ms -1ms 999ms 1s 1000ms -1500ms 1m 90s 1h -61m 1d 24h -1d -25h 1d2h3m4s5ms 007s 1m1ms
+      00000000000000000000001h00m
       9007199254740993ms 9223372036854775807ms -9223372036854775808ms 106751991167d
       -106751991167d7h12m55s808ms`),
     bad: words(`

@@ -43,6 +43,7 @@ describe('with a schema', () => {
     ['Set<Long>', 1],
     ['{ a?: Long }', []],
     ['{ a?: Long }', new Map()],
+    ['{ a?: Long }', { toJSON: () => ({ a: 1 }) }],
   ])('a %s given as %p is an error, not a quiet false', (type, value) => {
     expect(evaluate('context.value != context.value', typed(type, value))).toMatch(
       /^`value` of context is not a valid/,

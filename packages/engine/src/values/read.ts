@@ -75,6 +75,11 @@ export class JsonRecord extends RecordValue {
   }
 }
 
+/** An object with `toJSON`, such as an ORM's model, hides its data: it would read as all absent. */
+export function isRecordJson(json: unknown): json is JsonObject {
+  return isObject(json) && typeof json.toJSON !== 'function';
+}
+
 /** Reads all of a record now: any fault shows, and later changes to its JSON do not. */
 export function readWhole(record: RecordValue): RecordValue {
   const whole = (value: Value): Value =>
@@ -102,7 +107,7 @@ function readTyped(json: unknown, type: ValueType, name: string): Value | undefi
     case 'Set':
       return isList(json) ? readSet(json, type.element, name, 0) : undefined;
     case 'Record':
-      return isObject(json) ? new JsonRecord(json, type, name) : undefined;
+      return isRecordJson(json) ? new JsonRecord(json, type, name) : undefined;
     default:
       return readExtension(json, type.kind);
   }
@@ -114,7 +119,7 @@ function readUntyped(json: unknown, name: string, depth: number): Value | undefi
     throw new EvaluationError(`\`${name}\` is nested more than ${MAX_VALUE_DEPTH} deep`);
   }
   if (isList(json)) return readSet(json, undefined, name, depth + 1);
-  if (!isObject(json)) return readLong(json);
+  if (!isRecordJson(json)) return readLong(json);
   return readEscape(json, depth + 1) ?? new JsonRecord(json, undefined, name, depth + 1);
 }
 

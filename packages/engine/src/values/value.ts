@@ -37,8 +37,8 @@ export abstract class ExtensionValue {
   abstract toString(): string;
 }
 
-/** Above this many comparisons, hashing one side is cheaper than scanning it. */
-const SCAN_LIMIT = 256;
+/** Once both sets are longer than this, hashing one is cheaper than scanning it again and again. */
+const SCAN_LIMIT = 16;
 
 export function isSet(value: Value): value is SetValue {
   return Array.isArray(value);
@@ -62,13 +62,13 @@ export function contains(set: SetValue, member: Value): boolean {
 }
 
 export function containsAll(set: SetValue, members: SetValue): boolean {
-  if (set.length * members.length > SCAN_LIMIT) return members.every(hashed(set));
+  if (Math.min(set.length, members.length) > SCAN_LIMIT) return members.every(hashed(set));
   for (const member of members) if (!contains(set, member)) return false;
   return true;
 }
 
 export function containsAny(set: SetValue, members: SetValue): boolean {
-  if (set.length * members.length > SCAN_LIMIT) return members.some(hashed(set));
+  if (Math.min(set.length, members.length) > SCAN_LIMIT) return members.some(hashed(set));
   for (const member of members) if (contains(set, member)) return true;
   return false;
 }
