@@ -153,6 +153,17 @@ describe.each(frameworks)('$name', ({ start, family }) => {
     });
   });
 
+  test('an app that replaces the global Promise is guarded all the same', async () => {
+    const app = await serve(PERMIT_ALL, { claims: async () => undefined });
+    const native = Promise;
+    globalThis.Promise = class extends native {};
+    try {
+      expect((await app.send('GET /a')).status).toBe(401);
+    } finally {
+      globalThis.Promise = native;
+    }
+  });
+
   test('bad hooks throw at set-up', async () => {
     await expect(serve('', { claim: () => {} })).rejects.toThrow(
       'authorize has no option `claim`. Did you mean `claims`?',

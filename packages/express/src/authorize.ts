@@ -1,6 +1,7 @@
 import {
   Guard,
   PROBLEM_TYPE,
+  after,
   runtimeOf,
   type Authz,
   type Gate,
@@ -8,7 +9,7 @@ import {
   type RefusalInfo,
   type Verdict,
 } from '@cedar-gate/gate';
-import type { Request, RequestHandler, Response } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { express } from './framework';
 
 declare global {
@@ -46,14 +47,18 @@ export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler 
     if (!res.headersSent) res.type(PROBLEM_TYPE).send(Buffer.from(JSON.stringify(problem)));
   }
 
+  function follow(
+    verdict: Verdict,
+    req: Request,
+    res: Response,
+    next: NextFunction,
+  ): Promise<void> | void {
+    if (!verdict.passes) return refuse(verdict, req, res);
+    if (verdict.authz) res.locals.authz = verdict.authz;
+    next();
+  }
+
   return function cedarGate(req, res, next) {
-    guard
-      .judge(req)
-      .then((verdict) => {
-        if (!verdict.passes) return refuse(verdict, req, res);
-        if (verdict.authz) res.locals.authz = verdict.authz;
-        return next();
-      })
-      .catch(next);
+    after(guard.judge(req), (verdict) => follow(verdict, req, res, next))?.catch(next);
   };
 }

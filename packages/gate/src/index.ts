@@ -1,4 +1,5 @@
 export type { AuditRecord } from './audit/record';
+export { after } from './awaitable';
 export { buildContext } from './context/context';
 export { WHOLE, contextReads, readsOf, type Reads } from './context/reads';
 export { checkAnnotations } from './deciding/demand';
@@ -30,7 +31,7 @@ export {
   type Inputs,
 } from './snapshot/inputs';
 export { Operations, describeRoute, type Operation } from './snapshot/operations';
-export { readPolicyFiles } from './snapshot/policy-files';
+export { listPlace, readPolicyFiles } from './snapshot/policy-files';
 export type { ResourceMapping } from './snapshot/resources';
 export { buildRoutes, buildSnapshot, type Snapshot } from './snapshot/snapshot';
 export type { Claims, JwtOptions, Revocation, StoredRevocation } from './tokens';

@@ -1,13 +1,15 @@
 import {
   Guard,
   PROBLEM_TYPE,
+  after,
   runtimeOf,
   type Authz,
   type Gate,
   type Hooks,
   type RefusalInfo,
+  type Verdict,
 } from '@cedar-gate/gate';
-import type { Context, Middleware } from 'koa';
+import type { Context, Middleware, Next } from 'koa';
 import { koa } from './framework';
 
 declare module 'koa' {
@@ -33,13 +35,7 @@ export interface KoaHooks extends Hooks<Context> {
 export function authorize(gate: Gate, hooks: KoaHooks = {}): Middleware {
   const guard = new Guard(runtimeOf(gate), koa, hooks);
 
-  return async function cedarGate(ctx, next) {
-    const verdict = await guard.judge(ctx);
-    if (verdict.passes) {
-      if (verdict.authz) ctx.state.authz = verdict.authz;
-      await next();
-      return;
-    }
+  async function refuse(verdict: Verdict, ctx: Context): Promise<void> {
     const { status, headers, problem } = verdict.answer;
     ctx.status = status;
     ctx.set(headers);
@@ -50,5 +46,15 @@ export function authorize(gate: Gate, hooks: KoaHooks = {}): Middleware {
       await guard.notify(() => hooks.onRefusal?.(ctx, verdict.describeRefusal()));
     }
     if (ctx.body === problem) ctx.set('Content-Type', PROBLEM_TYPE);
+  }
+
+  function follow(verdict: Verdict, ctx: Context, next: Next): Promise<unknown> {
+    if (!verdict.passes) return refuse(verdict, ctx);
+    if (verdict.authz) ctx.state.authz = verdict.authz;
+    return next();
+  }
+
+  return function cedarGate(ctx, next) {
+    return after(guard.judge(ctx), (verdict) => follow(verdict, ctx, next));
   };
 }

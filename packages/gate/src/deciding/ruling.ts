@@ -1,4 +1,4 @@
-import type { EntityRef, Policy, PolicyError } from '@cedar-gate/engine';
+import type { Annotations, EntityRef, Policy, PolicyError } from '@cedar-gate/engine';
 import type { KnownEntities } from '../entities/known';
 import { loaderFailed } from '../entities/loading';
 import type { Rulebook } from '../snapshot/rulebook';
@@ -81,13 +81,11 @@ export function decisionOf({
   failedPermits,
   failedForbids,
 }: Ruling): GateDecision {
-  const deciding = allowed ? permits : forbids;
-  return {
-    allowed,
-    reasons: deciding.map(({ id }) => id),
-    errors: [...failedPermits, ...failedForbids],
-    annotations: Object.fromEntries(
-      deciding.map(({ id, annotations }) => [id, { ...annotations }]),
-    ),
-  };
+  const reasons: string[] = [];
+  const annotations: Record<string, Annotations> = {};
+  for (const policy of allowed ? permits : forbids) {
+    reasons.push(policy.id);
+    annotations[policy.id] = { ...policy.annotations };
+  }
+  return { allowed, reasons, errors: failedPermits.concat(failedForbids), annotations };
 }

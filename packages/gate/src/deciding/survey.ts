@@ -39,6 +39,7 @@ const SEARCH_BUDGET = 256;
 
 export function survey(index: PolicyIndex, inquiry: Inquiry): Survey {
   const result: Survey = { held: [], errors: [], wanted: [] };
+  if (index.isEmpty) return result;
   const matching = index.matching(inquiry);
   for (const policy of matching) record(result, policy, testConditions(policy, inquiry));
 

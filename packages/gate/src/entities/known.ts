@@ -11,7 +11,7 @@ import {
   type Value,
 } from '@cedar-gate/engine';
 import type { Loading, Providers } from './loading';
-import type { Principal } from './principal';
+import type { Ancestry, Principal } from './principal';
 import type { SuppliedEntity } from './supplied';
 
 const NOT_LOADED = new NotLoaded();
@@ -27,7 +27,7 @@ export class KnownEntities implements EntityView {
   /** The entities that were needed and that their type's provider does not have. */
   readonly absent: EntityRef[] = [];
   private readonly given: EntityMap<SuppliedEntity> | undefined;
-  private principalLineage: readonly EntityRef[] | undefined;
+  private ancestry: Ancestry | undefined = undefined;
 
   constructor(
     private readonly providers: Providers,
@@ -42,7 +42,7 @@ export class KnownEntities implements EntityView {
   /** Fetches `uids`, after which policies can be evaluated again. */
   async load(uids: readonly EntityRef[]): Promise<void> {
     await this.loading?.fetch(uids);
-    this.principalLineage = undefined;
+    this.ancestry = undefined;
   }
 
   attribute(uid: EntityRef, name: string): Value | undefined {
@@ -86,17 +86,20 @@ export class KnownEntities implements EntityView {
   }
 
   lineage(uid: EntityRef): readonly EntityRef[] {
-    if (uid !== this.principal.uid) return walkLineage(uid, this);
-    return (this.principalLineage ??= walkLineage(uid, this));
+    return uid === this.principal.uid ? this.principalAncestry().lineage : walkLineage(uid, this);
   }
 
   isOpen(uid: EntityRef): boolean {
-    return this.lineage(uid).some((member) => this.unlisted(member).length > 0);
+    if (uid === this.principal.uid) return this.principalAncestry().isOpen;
+    return (
+      this.parentTypes(uid).length > 0 &&
+      this.lineage(uid).some((member) => this.hasUnlisted(member))
+    );
   }
 
   /** Throws unless every ancestor of `uid` is known. */
   requireLineage(uid: EntityRef): void {
-    this.requireParents(this.lineage(uid).filter((member) => this.unlisted(member).length > 0));
+    this.requireParents(this.lineage(uid).filter((member) => this.hasUnlisted(member)));
   }
 
   /** The entity as far as it is known: for the principal, with the parents of token and store. */
@@ -127,6 +130,26 @@ export class KnownEntities implements EntityView {
     return sameUid(uid, this.principal.uid) ? this.principal.entity : undefined;
   }
 
+  private principalAncestry(): Ancestry {
+    if (this.ancestry) return this.ancestry;
+    const { principal, providers } = this;
+    const isLasting = !this.loading && !this.given;
+    if (isLasting && principal.ancestry?.fixed === providers.fixed) return principal.ancestry;
+    const lineage = walkLineage(principal.uid, this);
+    const isOpen = lineage.some((member) => this.hasUnlisted(member));
+    this.ancestry = { fixed: providers.fixed, lineage, isOpen };
+    if (isLasting) principal.ancestry = this.ancestry;
+    return this.ancestry;
+  }
+
+  private parentTypes({ type }: EntityRef): readonly string[] {
+    return this.providers.schema.entityTypes.get(type)?.parentTypes ?? NONE;
+  }
+
+  private hasUnlisted(uid: EntityRef): boolean {
+    return this.unlisted(uid).length > 0;
+  }
+
   private isProvided({ type }: EntityRef): boolean {
     return this.providers.providedTypes.has(type);
   }
@@ -141,7 +164,7 @@ export class KnownEntities implements EntityView {
 
   /** The types of the parents that `uid` may have and that are not known. */
   private unlisted(uid: EntityRef): readonly string[] {
-    const parentTypes = this.providers.schema.entityTypes.get(uid.type)?.parentTypes ?? NONE;
+    const parentTypes = this.parentTypes(uid);
     if (parentTypes.length === 0 || this.isPending(uid)) return parentTypes;
     const [claimed, stored] = [this.claimed(uid), this.stored(uid)];
     const listsParents =

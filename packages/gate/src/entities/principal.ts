@@ -4,6 +4,13 @@ import type { Identity } from '../tokens';
 import { FittedRecord } from '../values/fitted-record';
 import type { SuppliedEntity } from './supplied';
 
+export interface Ancestry {
+  /** The fixed entities that it was worked out from. */
+  readonly fixed: object;
+  readonly lineage: readonly EntityRef[];
+  readonly isOpen: boolean;
+}
+
 /** Who is asking. */
 export interface Principal {
   readonly uid: EntityRef;
@@ -11,6 +18,8 @@ export interface Principal {
   readonly entity?: SuppliedEntity;
   /** Why the token's groups may be incomplete. */
   readonly groupsGap?: string;
+  /** Kept between requests where no loader or hook can add to it. */
+  ancestry?: Ancestry;
 }
 
 /** The type that a token stands for in an action: `User`, or else the action's only principal type. */
@@ -55,7 +64,7 @@ export function principalOf(identity: Identity, type: EntityType | undefined): P
     ),
     source: undefined,
   };
-  const principal = { uid, entity, groupsGap: identity.groupsGap };
+  const principal = { uid, entity, groupsGap: identity.groupsGap, ancestry: undefined };
   principals.set(identity, { type, principal });
   return principal;
 }

@@ -1,8 +1,8 @@
-import { isList, isObject, type JsonObject, type Schema } from '@cedar-gate/engine';
+import { isObject, type JsonObject } from '@cedar-gate/engine';
 import { Loading } from '../entities/loading';
 import { KnownEntities } from '../entities/known';
 import { principalOf, type Principal } from '../entities/principal';
-import { readSupplied, type SuppliedEntity } from '../entities/supplied';
+import type { SuppliedEntity } from '../entities/supplied';
 import type { Operation } from '../snapshot/operations';
 import type { Snapshot } from '../snapshot/snapshot';
 import { misconfigured } from '../refusal';
@@ -49,10 +49,4 @@ export class Caller {
 export function readContext(answer: unknown): JsonObject | undefined {
   if (answer === undefined || isObject(answer)) return answer;
   throw new TypeError('a context must be an object');
-}
-
-export function readEntities(answer: unknown, schema: Schema): SuppliedEntity[] {
-  if (answer !== undefined && !isList(answer))
-    throw new TypeError('it must give a list of entities');
-  return (answer ?? []).map((raw) => readSupplied(raw, schema));
 }

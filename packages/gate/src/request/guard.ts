@@ -1,28 +1,36 @@
 import { invalidOption, type EntityRef } from '@cedar-gate/engine';
-import type { Principal } from '../entities/principal';
-import { readReference } from '../entities/supplied';
+import { after } from '../awaitable';
 import { DEFAULT_TIMEOUT_MS } from '../options';
 import { createAuthz } from '../permissions/authz';
-import { Refusal, misconfigured, toRefusal } from '../refusal';
+import { misconfigured, toRefusal } from '../refusal';
 import { parsePath, type RequestPath } from '../routes/path';
 import type { Runtime } from '../runtime';
 import type { Operation } from '../snapshot/operations';
-import { Caller, readContext, readEntities } from './caller';
+import { Caller } from './caller';
 import { refusalFor, resourceMissing } from './denial';
 import type { Framework } from './framework';
+import { HookCalls } from './hook-calls';
 import { callHook, checkHooks, type Hooks } from './hooks';
 import { HttpParts } from './parts';
 import { holdTrial } from './trial';
 import { Verdict } from './verdict';
 
+/** A promise only where the step has to wait. */
+type Step = Promise<undefined> | undefined;
+
 /** Takes requests along the whole way: route, token, principal, context and resource, verdict. */
 export class Guard<Request> {
+  private readonly hasHooks: boolean;
+
   constructor(
     private readonly runtime: Runtime,
     private readonly framework: Framework<Request>,
     private readonly hooks: Hooks<Request>,
   ) {
     checkHooks(hooks);
+    this.hasHooks = Object.entries(hooks).some(
+      ([name, hook]) => hook !== undefined && name !== 'onRefusal',
+    );
     if (runtime.options.jwt === undefined && !hooks.claims && !hooks.principal) {
       throw invalidOption(
         'Nothing says who is asking. Give createGate `jwt`, or authorize a `claims` or `principal` hook.',
@@ -31,19 +39,25 @@ export class Guard<Request> {
     if (typeof hooks.action === 'string') runtime.live.latest().operations.named(hooks.action);
   }
 
-  /** Never rejects: whatever goes wrong is a refusal. */
-  async judge(request: Request): Promise<Verdict> {
-    const { framework, runtime } = this;
+  /**
+   * Never throws or rejects: whatever goes wrong is a refusal. A request that waits for nothing gets
+   * its verdict at once, since promises would cost more than the rest of the way does.
+   */
+  judge(request: Request): Verdict | Promise<Verdict> {
+    const { framework } = this;
+    const { auditor } = this.runtime;
     const verdict = new Verdict(framework.method(request), framework.target(request));
-    const watch = runtime.auditor.begin();
+    const watch = auditor.begin();
+    let pending: Step;
     try {
-      await this.proceed(request, verdict);
+      pending = this.proceed(request, verdict)?.catch((error: unknown) => verdict.refuse(error));
     } catch (error) {
-      verdict.passes = false;
-      verdict.refusal = toRefusal(error);
+      verdict.refuse(error);
     }
-    runtime.auditor.end(watch, verdict, framework.message(request).headers);
-    return verdict;
+    return after(pending, () => {
+      auditor.end(watch, verdict, framework.message(request).headers);
+      return verdict;
+    });
   }
 
   /** Runs the app's `onRefusal` hook. If it fails, that is logged and the refusal stands. */
@@ -61,55 +75,82 @@ export class Guard<Request> {
     }
   }
 
-  // Each `await` is behind a test, so that a plain request passes in one turn of the event loop.
-  private async proceed(request: Request, verdict: Verdict): Promise<void> {
+  private proceed(request: Request, verdict: Verdict): Step {
     const { framework, hooks } = this;
-    const { live, authenticator, options } = this.runtime;
+    const { live } = this.runtime;
     const caller = new Caller(live.latest(), framework.now?.(request) ?? Date.now());
     verdict.caller = caller;
 
     const path = parsePath(verdict.target);
-    const routed =
-      hooks.action === undefined ? findOperations(caller, verdict.method, path) : undefined;
-    if (routed?.length === 0) {
-      verdict.passes = true;
-      return;
+    if (hooks.action === undefined) {
+      verdict.operations = findOperations(caller, verdict.method, path);
+      if (verdict.operations.length === 0) return verdict.pass(undefined);
     }
     // Only now, so that a public health route still answers while the policies are unavailable.
     live.current();
-    const first = routed?.[0] ?? (await this.namedOperation(request, caller));
-    verdict.operations = routed ?? [first];
 
-    if (hooks.claims) {
-      caller.identity = await this.call(
-        'claims',
-        caller,
-        () => hooks.claims?.(request),
-        (claims) => authenticator.identify(claims),
-      );
-    } else if (options.jwt !== undefined) {
-      const identity = authenticator.authenticate(framework.message(request).headers);
-      caller.identity = identity instanceof Promise ? await identity : identity;
-    }
-    if (hooks.principal) caller.principal = await this.hookedPrincipal(request, caller);
-    verdict.principal = caller.principalFor(first).uid;
+    if (this.hasHooks) return this.proceedWithHooks(request, verdict, caller, path);
+    return after(this.authenticate(request, caller), () =>
+      this.decide(request, verdict, caller, path, undefined),
+    );
+  }
 
-    const hasDataHooks = hooks.resource ?? hooks.context ?? hooks.entities;
-    const hookedResource = hasDataHooks && (await this.gather(request, caller));
-    for (const operation of verdict.operations) {
-      const parts = new HttpParts(framework, request, operation, routed && path);
-      const resource = hookedResource ?? parts.resource() ?? this.defaultResource(operation);
-      const trial = holdTrial(caller, operation, resource, parts);
-      verdict.trials.push(trial instanceof Promise ? await trial : trial);
-    }
+  private async proceedWithHooks(
+    request: Request,
+    verdict: Verdict,
+    caller: Caller,
+    path: RequestPath,
+  ): Promise<undefined> {
+    const hooks = new HookCalls(this.hooks, request, caller, this.runtime);
+    const named = await hooks.operation();
+    if (named) verdict.operations = [named];
+    if (this.hooks.claims) caller.identity = await hooks.identity();
+    else if (this.runtime.options.jwt !== undefined) await this.authenticate(request, caller);
+    caller.principal = await hooks.principal();
+    notePrincipal(verdict, caller);
+    const { resource, context, entities } = await hooks.data();
+    caller.context = context;
+    caller.entities = entities;
+    return this.decide(request, verdict, caller, named ? undefined : path, resource);
+  }
 
-    const denied = verdict.trials.filter(({ ruling }) => !ruling.allowed);
-    if (denied.length > 0) verdict.refusal = refusalFor(denied, caller, options.missingResource);
-    const { decidingTrial } = verdict;
-    if (decidingTrial && (denied.length === 0 || options.mode === 'report')) {
-      verdict.authz = createAuthz(caller, decidingTrial, this.runtime.auditor);
-      verdict.passes = true;
+  private authenticate(request: Request, caller: Caller): Step {
+    const { headers } = this.framework.message(request);
+    return after(
+      this.runtime.authenticator.authenticate(headers),
+      (identity) => void (caller.identity = identity),
+    );
+  }
+
+  /** Holds a trial for each operation that has had none, then concludes. */
+  private decide(
+    request: Request,
+    verdict: Verdict,
+    caller: Caller,
+    path: RequestPath | undefined,
+    hookedResource: EntityRef | undefined,
+  ): Step {
+    const operation = verdict.operations[verdict.trials.length];
+    if (!operation) return this.conclude(verdict, caller);
+    notePrincipal(verdict, caller);
+    const parts = new HttpParts(this.framework, request, operation, path);
+    const resource = hookedResource ?? parts.resource() ?? this.defaultResource(operation);
+    return after(holdTrial(caller, operation, resource, parts), (trial) => {
+      verdict.trials.push(trial);
+      return this.decide(request, verdict, caller, path, hookedResource);
+    });
+  }
+
+  private conclude(verdict: Verdict, caller: Caller): undefined {
+    const { options, auditor } = this.runtime;
+    const trial = verdict.decidingTrial;
+    if (!trial) return;
+    if (!trial.ruling.allowed) {
+      const denied = verdict.trials.filter(({ ruling }) => !ruling.allowed);
+      verdict.refusal = refusalFor(denied, caller, options.missingResource);
+      if (options.mode !== 'report') return;
     }
+    verdict.pass(createAuthz(caller, trial, auditor));
   }
 
   private defaultResource({ application, action }: Operation): EntityRef {
@@ -119,64 +160,6 @@ export class Guard<Request> {
       `${String(action.uid)} needs a resource of type ${action.resourceTypes.join(' or ')}. Give its route a \`resourceId\`, or authorize a \`resource\` hook.`,
     );
   }
-
-  private namedOperation(request: Request, caller: Caller): Promise<Operation> {
-    const { action } = this.hooks;
-    const name = (): unknown => (typeof action === 'function' ? action(request) : action);
-    return this.call('action', caller, name, (answer) =>
-      caller.snapshot.operations.named(answer as string),
-    );
-  }
-
-  private hookedPrincipal(request: Request, caller: Caller): Promise<Principal> {
-    return this.call(
-      'principal',
-      caller,
-      () => this.hooks.principal?.(request, caller.identity?.claims),
-      (answer) => {
-        if (answer) return readReference(answer, caller.snapshot.schema);
-        throw new Refusal('missing_token', 'The request is not signed in.', {
-          headers: { 'WWW-Authenticate': 'Bearer' },
-        });
-      },
-    );
-  }
-
-  /** Runs the hooks that supply data, side by side, and gives the resource. */
-  private async gather(request: Request, caller: Caller): Promise<EntityRef | undefined> {
-    const { hooks } = this;
-    const { schema } = caller.snapshot;
-    const [resource, context, entities] = await Promise.all([
-      this.call(
-        'resource',
-        caller,
-        () => hooks.resource?.(request),
-        (answer) => {
-          if (answer === null) throw resourceMissing(this.runtime.options.missingResource);
-          return answer === undefined ? undefined : readReference(answer, schema);
-        },
-      ),
-      this.call('context', caller, () => hooks.context?.(request), readContext),
-      this.call(
-        'entities',
-        caller,
-        () => hooks.entities?.(request),
-        (answer) => readEntities(answer, schema),
-      ),
-    ]);
-    caller.context = context;
-    caller.entities = resource?.entity ? [...entities, resource.entity] : entities;
-    return resource?.uid;
-  }
-
-  private call<Result>(
-    name: string,
-    caller: Caller,
-    hook: () => unknown,
-    read: (answer: unknown) => Result,
-  ): Promise<Result> {
-    return callHook(name, caller.snapshot.providers.timeout, hook, read);
-  }
 }
 
 /** The guarded operations that a request may be for: none where all its routes are public. */
@@ -184,4 +167,10 @@ function findOperations({ snapshot }: Caller, method: string, path: RequestPath)
   const operations: Operation[] = [];
   for (const { target } of snapshot.routes.match(method, path)) if (target) operations.push(target);
   return operations;
+}
+
+/** So that a request that fails later is still recorded as this principal's. */
+function notePrincipal(verdict: Verdict, caller: Caller): void {
+  const operation = verdict.operations[0];
+  if (operation) verdict.principal ??= caller.principalFor(operation).uid;
 }

@@ -1,4 +1,5 @@
 import { requireApplicable, type EntityRef } from '@cedar-gate/engine';
+import { after } from '../awaitable';
 import { buildContext, type RequestParts } from '../context/context';
 import { rule, type Ruling } from '../deciding/ruling';
 import type { Inquiry } from '../deciding/survey';
@@ -28,15 +29,13 @@ export function holdTrial(
   const question = { operation, resource, parts };
   const inquiry = inquire(caller, rulebook, question);
   // The candidate starts once the live ruling is in, and so finds most entities loaded.
-  const finish = (ruling: Ruling): Trial => ({
+  return after(rule(rulebook, inquiry), (ruling) => ({
     operation,
     parts,
     inquiry,
     ruling,
     shadow: shadow && ruleInShadow(caller.fork(), shadow, question),
-  });
-  const ruling = rule(rulebook, inquiry);
-  return ruling instanceof Promise ? ruling.then(finish) : finish(ruling);
+  }));
 }
 
 export interface Question {

@@ -26,7 +26,7 @@ export class Verdict {
   readonly trials: Trial[] = [];
   /** Why the request is, or in report mode would be, refused. */
   refusal: Refusal | undefined = undefined;
-  /** Whether the request goes on to the app. Nothing but an explicit step sets it. */
+  /** Whether the request goes on to the app. Only `pass` sets it. */
   passes = false;
   authz: Authz | undefined = undefined;
 
@@ -34,6 +34,16 @@ export class Verdict {
     readonly method: string,
     readonly target: string,
   ) {}
+
+  pass(authz: Authz | undefined): undefined {
+    this.authz = authz;
+    this.passes = true;
+  }
+
+  refuse(error: unknown): undefined {
+    this.refusal = toRefusal(error);
+    this.passes = false;
+  }
 
   /** What to answer a request that does not pass. */
   get answer(): Refusal {

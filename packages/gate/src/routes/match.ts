@@ -14,8 +14,9 @@ export function grade({ segments, slashes }: Template, path: RequestPath): Fit {
   const takesRest = segments.at(-1)?.kind === 'rest';
   if (path.hasDoubleSlash && slashes !== path.slashes) return 'remote';
   let fit: Fit = slashes === path.slashes || takesRest ? 'exact' : 'loose';
-  for (const [index, segment] of segments.entries()) {
-    const segmentFit = gradeSegment(segment, path.raw[index] ?? '');
+  let index = 0;
+  for (const segment of segments) {
+    const segmentFit = gradeSegment(segment, path.raw[index++] ?? '');
     if (segmentFit === 'remote') return segmentFit;
     if (segmentFit === 'loose') fit = segmentFit;
   }

@@ -55,7 +55,7 @@ export class RouteTable<Target> {
         byMethod.get(ANY_METHOD);
       if (routes) candidates.push({ routes, template, fit: grade(template, path) });
     }
-    const [first] = candidates;
+    const first = candidates[0];
     if (!first || candidates.every(({ fit }) => fit === 'remote')) throw noRoute(endpoints, path);
     if (candidates.length === 1) return first.routes;
     const exact = candidates.filter(({ fit }) => fit === 'exact');

@@ -44,7 +44,8 @@ export class RouteTree<Leaf> {
 }
 
 function visit<Leaf>(node: Node<Leaf>, depth: number, path: RequestPath, found: Leaf[]): void {
-  const [raw, decoded] = [path.raw[depth], path.decoded[depth]];
+  const raw = path.raw[depth];
+  const decoded = path.decoded[depth];
   // Express 4's `/files/*` takes `/files/` too.
   if (node.rest && (raw !== undefined || path.slashes !== ''))
     found.push(...node.rest.leaves.values());
