@@ -1,4 +1,4 @@
-import { Datetime } from '../extensions/time';
+import { Datetime, Duration } from '../extensions/time';
 import type { Schema } from '../schema/schema';
 import { toLong } from '../values/long';
 import { pending } from './facts';
@@ -85,11 +85,11 @@ function precondition(residual: Residual, schema: Schema | undefined): Residual 
     case '*':
       return fits(residual.name, first, second, apply);
     case 'offset':
-      return fits('+', milliseconds(first, apply), milliseconds(second, apply), apply);
+      return fits('+', sinceEpoch(first, apply), milliseconds(second, apply), apply);
     case 'durationSince':
-      return fits('-', milliseconds(first, apply), milliseconds(second, apply), apply);
+      return fits('-', sinceEpoch(first, apply), sinceEpoch(second, apply), apply);
     case 'toDate':
-      return apply('>=', milliseconds(first, apply), long((MIN / DAY) * DAY));
+      return apply('>=', sinceEpoch(first, apply), long((MIN / DAY) * DAY));
     default:
       return TRUE;
   }
@@ -105,16 +105,17 @@ function constantOf(residual: Residual): bigint | undefined {
   if (residual.kind !== 'value') return undefined;
   const { value } = residual;
   if (typeof value === 'number' || typeof value === 'bigint') return BigInt(value);
-  return typeof value === 'object' && 'milliseconds' in value
-    ? BigInt(value.milliseconds as number | bigint)
-    : undefined;
+  const isTime = value instanceof Datetime || value instanceof Duration;
+  return isTime ? BigInt(value.milliseconds) : undefined;
 }
 
-function milliseconds(time: Residual, apply: Apply): Residual {
-  const constant = constantOf(time);
-  if (constant !== undefined) return long(constant);
-  const span = time.type?.kind === 'datetime' ? apply('durationSince', time, EPOCH) : time;
-  return apply('toMilliseconds', span);
+function milliseconds(span: Residual, apply: Apply): Residual {
+  const constant = constantOf(span);
+  return constant === undefined ? apply('toMilliseconds', span) : long(constant);
+}
+
+function sinceEpoch(time: Residual, apply: Apply): Residual {
+  return milliseconds(time.kind === 'value' ? time : apply('durationSince', time, EPOCH), apply);
 }
 
 /** Whether the result fits in a Long. The test itself never overflows. */

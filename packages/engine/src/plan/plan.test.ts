@@ -130,6 +130,15 @@ test('without a schema, a missing attribute hides no other permit', () => {
   expect(JSON.stringify(condition['||'].right)).toContain('"attr":"b"');
 });
 
+test('without a schema, the guard of an offset still knows the datetime from the duration', () => {
+  const policies = ['resource.at.offset(resource.by) < resource.end', 'resource.b']
+    .map(permit)
+    .join('');
+  const guard = JSON.stringify(createEngine({ policies }).plan(request).condition);
+  expect(guard).toContain(JSON.stringify({ toMilliseconds: [attribute('by')] }));
+  expect(guard).not.toContain(JSON.stringify({ toMilliseconds: [attribute('at')] }));
+});
+
 test.each([
   [
     { resourceType: 'User' },
