@@ -1,6 +1,5 @@
 import { CedarGateError, messageOf, type Work } from '@cedar-gate/engine';
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isPath, type Path, type PolicyFiles } from '../options';
 import { gatherInputs, type InputOptions, type Inputs } from '../snapshot/inputs';
@@ -30,9 +29,9 @@ export function* stampFiles(options: InputOptions): Work<string> {
   const hash = createHash('sha256');
   for (const place of [dataFiles, policies, shadow].flatMap(placesOf)) {
     try {
-      for (const { file } of listPlace(place)) {
-        // This follows links, so it sees through a swap of any link on the way.
-        const { ino, size, mtimeMs, ctimeMs } = statSync(file);
+      for (const { file, stats } of listPlace(place)) {
+        // These are of the file that links lead to, so a swap of any link on the way shows.
+        const { ino, size, mtimeMs, ctimeMs } = stats;
         hash.update(`${file}\0${ino} ${size} ${mtimeMs} ${ctimeMs}\0`);
         yield;
       }

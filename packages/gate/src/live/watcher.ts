@@ -8,8 +8,8 @@ const DEFAULT_SETTLE_MS = 250;
 const DEFAULT_REMOVAL_DELAY_MS = 5000;
 const MIN_PAUSE_MS = 100;
 const MAX_PAUSE_MS = 5000;
-/** Looking at many files is spaced out, to take about this share of the time. */
-const LOOKING_SHARE = 0.03;
+/** Looks at many files are spaced out, so that they take a few percent of the time. */
+const PAUSE_PER_FILE_MS = 0.5;
 const RETRY_MS = 5000;
 
 /**
@@ -60,7 +60,8 @@ export class Watcher {
     if (stamp !== this.stamp) [this.stamp, this.stillSince, this.due] = [stamp, end, this.settle];
     else if (start - this.stillSince >= this.due) await this.offer(stamp, start - this.stillSince);
 
-    const pause = Math.min(Math.max((end - start) / LOOKING_SHARE, MIN_PAUSE_MS), MAX_PAUSE_MS);
+    const files = this.keeper.inForce.inputs.policies.length;
+    const pause = Math.min(Math.max(files * PAUSE_PER_FILE_MS, MIN_PAUSE_MS), MAX_PAUSE_MS);
     this.lookIn(Math.max(0, Math.min(pause, this.stillSince + this.due - performance.now())));
   }
 

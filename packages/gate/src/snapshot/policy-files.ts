@@ -7,7 +7,7 @@ import {
   type Work,
 } from '@cedar-gate/engine';
 import { readSource } from '@cedar-gate/files';
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isPath, type Path, type PolicyFiles } from '../options';
@@ -15,6 +15,7 @@ import { isPath, type Path, type PolicyFiles } from '../options';
 interface FoundFile {
   readonly file: string;
   readonly name: string;
+  readonly stats: Stats;
 }
 
 /**
@@ -55,9 +56,10 @@ export function toFilePath(path: Path): string {
 
 /** The file itself, or the policy files below the folder. */
 export function* listPlace(place: string): Generator<FoundFile> {
-  const found = reading(place, () => statSync(place)).isDirectory()
+  const stats = reading(place, () => statSync(place));
+  const found = stats.isDirectory()
     ? listFolder(place, '', new Set())
-    : [{ file: place, name: basename(place) }];
+    : [{ file: place, name: basename(place), stats }];
   let isEmpty = true;
   for (const file of found) {
     isEmpty = false;
@@ -79,7 +81,7 @@ function* listFolder(folder: string, prefix: string, visited: Set<string>): Gene
     // A dangling link is an error only where it should have been a policy.
     const stats = reading(file, () => statSync(file, { throwIfNoEntry: isPolicy }));
     if (stats?.isDirectory()) yield* listFolder(file, `${name}/`, visited);
-    else if (isPolicy) yield { file, name };
+    else if (stats && isPolicy) yield { file, name, stats };
   }
 }
 
@@ -100,7 +102,7 @@ function isFirstVisit(path: string, visited: Set<string>): boolean {
 }
 
 function realPath(path: string): string {
-  return reading(path, () => realpathSync(path));
+  return reading(path, () => realpathSync.native(path));
 }
 
 function reading<Result>(path: string, read: () => Result): Result {
