@@ -99,7 +99,12 @@ export class YamlValues {
   /** A key stays as it is written: `1.0` and `007` are not the numbers 1 and 7. */
   private key(node: Yaml.ParsedNode, depth: number): string {
     const value = this.read(node, depth);
-    if (this.yaml.isScalar(node)) return node.source;
+    if (this.yaml.isScalar(node)) {
+      // Indented with no-break spaces, a key would silently belong to some outer map.
+      if (node.type !== 'PLAIN' || !/^[\s\u200b]/.test(node.source)) return node.source;
+      const message = 'the line is indented with a space that YAML does not count as one';
+      throw faultAt(this.source, node.range[0], message, 'indent with plain spaces');
+    }
     if (typeof value === 'string' || typeof value === 'number') return String(value);
     throw faultAt(this.source, node.range[0], 'a key must be text', 'put it in quotes');
   }

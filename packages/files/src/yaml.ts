@@ -1,4 +1,4 @@
-import type { SourceText } from '@cedar-gate/engine';
+import { locate, type SourceText } from '@cedar-gate/engine';
 import type * as Yaml from 'yaml';
 import { faultAt, MAX_NESTING, nestedTooDeep } from './fault';
 import { YamlValues } from './yaml-values';
@@ -12,6 +12,14 @@ export function loadYaml(): typeof Yaml {
 
 export function parseYaml(source: SourceText, exactIntegers: boolean): unknown {
   return new YamlReader(source, exactIntegers).read();
+}
+
+/** What pasting from a page leaves behind is hard to see, and the parser does not name it. */
+function likelyFix(source: SourceText, index: number): string | undefined {
+  if (/^\s*```/.test(source.text)) return 'remove the ``` lines around it';
+  const { sourceLine } = locate(source, index);
+  if (sourceLine.includes('\u00a0')) return 'replace the no-break space (U+00A0) with a plain one';
+  return undefined;
 }
 
 class YamlReader {
@@ -41,7 +49,10 @@ class YamlReader {
     });
     const [document, ...others] = composer.compose(tokens, true, source.text.length);
     const [error] = document?.errors ?? [];
-    if (error) throw faultAt(source, error.pos[0], `not valid YAML: ${error.message}`);
+    if (error) {
+      const [index] = error.pos;
+      throw faultAt(source, index, `not valid YAML: ${error.message}`, likelyFix(source, index));
+    }
     const second = others.find(
       ({ contents }) => !yaml.isScalar(contents) || contents.source !== '',
     );

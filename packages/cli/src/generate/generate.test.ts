@@ -72,6 +72,12 @@ describe('generate-schema', () => {
     expect(saved.read(SCHEMA)).toBe(clean.read(SCHEMA));
   });
 
+  test("Cedar's syntax names built-in types plainly, unless the schema hides them", async () => {
+    const { schema, read } = project({ own: 'entity ipaddr;' });
+    await schema('--format', 'cedar', '--merge', 'own');
+    expect(read('v4.cedarschema')).toMatch(/ip: __cedar::ipaddr,\s+now: datetime,/);
+  });
+
   test('a claim may have colons in its name', async () => {
     const { schema, read } = project();
     await schema('--claim', 'https://example.com/level:Long');

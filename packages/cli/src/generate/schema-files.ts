@@ -42,7 +42,7 @@ export function schemaFiles(
   { path, format, legacyPath }: Destination,
 ): OutputFile[] {
   if (format === 'cedar') {
-    const text = `${schemaToText(schema.json).trimEnd()}\n`;
+    const text = `${withPlainNames(schemaToText(schema.json), schema).trimEnd()}\n`;
     runNow(loadSchema({ text, file: path }));
     return [{ path, text }];
   }
@@ -50,6 +50,15 @@ export function schemaFiles(
   if (legacyPath)
     files.push({ path: legacyPath, text: `${layOut(toLegacySchema(schema.json))}\n` });
   return files;
+}
+
+/** Cedar prints `__cedar::String`, which matters only where the schema has a `String` of its own. */
+function withPlainNames(text: string, { json }: Schema): string {
+  const isDeclared = (name: string): boolean =>
+    Object.values(json).some((it) => name in it.entityTypes || name in (it.commonTypes ?? {}));
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\b__cedar::(\w+)/g, (token, name?: string) =>
+    name === undefined || isDeclared(name) ? token : name,
+  );
 }
 
 /** JSON with each innermost value on one line: an attribute to a line reads well in a diff. */
