@@ -22,12 +22,12 @@ type Requester = (user: number) => boolean | Promise<boolean>;
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
 
-function megabytesHeld(): number {
+function megabytesHeld(): { heap: number; resident: number } {
   // The second pass frees what the first one's finalizers let go.
   collectGarbage();
   collectGarbage();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
+  const { heapUsed, arrayBuffers, rss } = process.memoryUsage();
+  return { heap: (heapUsed + arrayBuffers) / 2 ** 20, resident: rss / 2 ** 20 };
 }
 
 function throughEngine(): Requester {
@@ -59,7 +59,7 @@ function throughGate(): Requester {
 }
 
 async function measure(name: string, request: Requester): Promise<string[]> {
-  const held: number[] = [];
+  const held: ReturnType<typeof megabytesHeld>[] = [];
   let user = 0;
   for (const checkpoint of CHECKPOINTS) {
     while (user < checkpoint) if (!(await request(user++))) throw new Error('Wrong answer.');
@@ -67,15 +67,19 @@ async function measure(name: string, request: Requester): Promise<string[]> {
   }
   // One more request, so that nothing could be collected before the last measurement.
   await request(user);
-  const growth = (held.at(-1) ?? NaN) - (held[1] ?? NaN);
+  const growth = (held.at(-1)?.heap ?? NaN) - (held[1]?.heap ?? NaN);
   const verdict = growth < FLAT_MEGABYTES ? 'yes' : '**no**';
-  return [name, ...held.map((megabytes) => megabytes.toFixed(1)), verdict];
+  return [
+    name,
+    ...held.map(({ heap, resident }) => `${heap.toFixed(1)} (${resident.toFixed(0)})`),
+    verdict,
+  ];
 }
 
 async function main(): Promise<void> {
   printTable(
     [
-      'Megabytes held, by requests served',
+      'Heap (and resident) MB, by requests served',
       ...CHECKPOINTS.map((count) => count.toLocaleString('en-US')),
       'Flat',
     ],

@@ -16,6 +16,7 @@ test.each([
   ['// é😀\nentity User { "é😀" Long };', { line: 2, column: 20 }],
   ['entity User;\nentity Team in [Grup];', { line: 2, column: 17 }],
   ['{"": {"actions": {},\n"entityTypes": {"User": {"memberOfTypes": ["Grup"]}}}}', { line: 2 }],
+  ['namespace Shop {\n entity Pet { owner: Usr };\n}', { line: 2, column: 22 }],
   [nested(49), { line: 1 }],
 ])('places the fault in %j', (text, location) => {
   expect(errorOf(() => parseSchema(text))).toMatchObject({

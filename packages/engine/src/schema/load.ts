@@ -81,9 +81,12 @@ function placeInJson(error: DetailedError, source: SourceText): Problem {
 }
 
 function placeName(error: DetailedError, source: SourceText, edge: string): Problem | undefined {
-  const name = /`([\w:]+)`/.exec(`${error.message} ${error.help}`)?.[1];
-  const index = name === undefined ? -1 : source.text.search(new RegExp(edge + name + edge));
-  return index < 0 ? undefined : { ...toProblem(error), location: locate(source, index) };
+  // Cedar quotes each reading of a name, and only one of them is how the text spells it.
+  for (const [, name] of `${error.message} ${error.help}`.matchAll(/`([\w:]+)`/g)) {
+    const index = source.text.search(new RegExp(`${edge}${name}${edge}`));
+    if (index >= 0) return { ...toProblem(error), location: locate(source, index) };
+  }
+  return undefined;
 }
 
 function refuseDeepNesting(source: SourceText): void {
