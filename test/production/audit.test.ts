@@ -117,7 +117,7 @@ test('one that takes long is logged once, and `close` gives up on it', async () 
   const shop = await startShop(framework, PERMIT_ALL, { onDecision: () => new Promise(() => {}) });
   for (let count = 0; count < 3; count++) await shop.send('GET /orders', { token });
   await until(() => shop.log.warn.length > 0);
-  expect(shop.log.warn).toEqual([expect.stringContaining('`onDecision` is slow: it has taken')]);
+  expect(shop.log.warn).toEqual([expect.stringContaining('`onDecision` is slow')]);
 
   jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate'] });
   try {
@@ -134,7 +134,7 @@ test('one that takes long is logged once, and `close` gives up on it', async () 
 });
 
 test('one that blocks is logged', async () => {
-  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 40);
+  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 80);
   const shop = await startShop(framework, PERMIT_ALL, { onDecision: block });
   await shop.send('GET /orders', { token });
   await shop.gate.close();

@@ -59,6 +59,13 @@ describe.each(frameworks)('on $name', (framework) => {
     const { body } = await answer(framework, [`@quota("100") ${PERMIT_ALL}`]);
     expect(body.authz.decision.annotations).toEqual({ all: { id: 'all', quota: '100' } });
   });
+
+  test('`onRefusal` has those of the forbids', async () => {
+    const seen = [];
+    const hooks = { onRefusal: (_, { decision }) => seen.push(decision.annotations) };
+    await answer(framework, [PERMIT_ALL, `@id("paid") @upsell("pro") ${FORBID};`], {}, { hooks });
+    expect(seen).toEqual([{ paid: { id: 'paid', upsell: 'pro' } }]);
+  });
 });
 
 const [framework] = frameworks;

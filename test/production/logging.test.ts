@@ -2,7 +2,7 @@ import pino from 'pino';
 import { Redacted } from '../../packages/gate/src/audit/redact';
 import { frameworks } from '../support/frameworks';
 import { tokenFor } from '../support/gate';
-import { OWNERS, closeShops, startShop } from './testing/shop';
+import { OWNERS, closeShops, shopGate, startShop } from './testing/shop';
 
 // Every record and every explanation begins with one of these, so they show what is built.
 jest.mock('../../packages/gate/src/audit/redact', () => {
@@ -69,6 +69,20 @@ test('in a long list of policies, the one that decided is named first', async ()
   expect(shop.log.debug.at(-1)).toMatch(
     /considered: \[closed \(forbid, applies\), .*, and 11 more]$/,
   );
+});
+
+test('while there are no policies, each 503 has a record but no error line of its own', async () => {
+  const connection = { read: () => Promise.reject(new Error('no database')), close() {} };
+  const source = { pollInterval: 60_000, maxStaleness: Infinity, connect: () => connection };
+  const records = [];
+  const onDecision = (record) => records.push(record);
+  const { gate, log } = shopGate('', { policies: source, onDecision });
+  const { send } = await frameworks[0].start({ gate, routes: ['GET /orders'] });
+  for (let count = 0; count < 3; count++) await send('GET /orders', { token });
+  await gate.close();
+  expect(records).toMatchObject(Array(3).fill({ status: 503, code: 'policies_unavailable' }));
+  expect(records.map(({ policyVersion }) => policyVersion)).toEqual(Array(3).fill(undefined));
+  expect(log.error).toEqual([expect.stringContaining('no database')]);
 });
 
 test('nothing is built or loaded for what is off', async () => {

@@ -1,4 +1,4 @@
-import { SpanStatusCode, metrics, trace } from '@opentelemetry/api';
+import { ROOT_CONTEXT, SpanStatusCode, context, metrics, trace } from '@opentelemetry/api';
 import { PrometheusExporter } from '@opentelemetry/exporter-prometheus';
 import { MeterProvider } from '@opentelemetry/sdk-metrics';
 import {
@@ -6,6 +6,7 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { frameworks } from '../support/frameworks';
 import { PERMIT_ALL, tokenFor } from '../support/gate';
 import { listen } from '../support/http';
@@ -15,6 +16,7 @@ const token = tokenFor();
 
 afterEach(async () => {
   await closeShops();
+  context.disable();
   trace.disable();
   metrics.disable();
 });
@@ -51,8 +53,11 @@ function readSample(line) {
 describe.each(frameworks)('on $name', (framework) => {
   test('each verdict is a span, and only a 5xx is an error', async () => {
     const finished = startTracing();
-    const context = ({ headers }) => (headers['x-fail'] ? Promise.reject(new Error('no')) : {});
-    const shop = await startShop(framework, OWNERS, { hooks: { context }, onDecision: undefined });
+    const fail = ({ headers }) => (headers['x-fail'] ? Promise.reject(new Error('no')) : {});
+    const shop = await startShop(framework, OWNERS, {
+      hooks: { context: fail },
+      onDecision: undefined,
+    });
     await shop.send('GET /orders/1', { token });
     await shop.send('GET /orders/1');
     await shop.send('GET /orders/1', { token, headers: { 'x-fail': '1' } });
@@ -114,6 +119,24 @@ test('an SDK may be registered after the gate has served requests, and replaced'
     await shop.send('GET /orders', { token });
     expect(await scrape('cedar_gate_verdicts_total')).toMatchObject([{ value: 1 }]);
   }
+});
+
+test("the span is a child of the request's own", async () => {
+  const finished = startTracing();
+  const storage = new AsyncLocalStorage();
+  context.setGlobalContextManager({
+    active: () => storage.getStore() ?? ROOT_CONTEXT,
+    with: (active, run, self, ...args) => storage.run(active, () => run.apply(self, args)),
+    disable() {},
+  });
+  const inSpan = (_req, _res, next) =>
+    trace.getTracer('app').startActiveSpan('request', (span) => (next(), span.end()));
+  const { gate } = await startShop(framework, PERMIT_ALL);
+  const { send } = await framework.start({ gate, before: [inSpan], routes: ['GET /orders'] });
+  await send('GET /orders', { token });
+
+  const spans = Object.fromEntries((await finished()).map((span) => [span.name, span]));
+  expect(spans['cedar-gate authorize'].parentSpanContext).toEqual(spans.request.spanContext());
 });
 
 test('report mode and a shadow set show in the metrics', async () => {

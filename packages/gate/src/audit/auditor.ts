@@ -92,7 +92,10 @@ export class Auditor {
     const redacted = (): Redacted => (view ??= new Redacted(verdict, this.secrets));
     for (const { ruling, inquiry } of verdict.trials)
       this.noteFailures(ruling, inquiry, (message) => redacted().text(message));
-    if (verdict.answer.status >= 500) this.log.error(explain(verdict, redacted()));
+    const { status, code } = verdict.answer;
+    // That the policies are unavailable is logged once, when it happens.
+    if (status >= 500 && code !== 'policies_unavailable')
+      this.log.error(explain(verdict, redacted()));
     else this.log.debug(() => explain(verdict, redacted()));
   }
 

@@ -5,7 +5,7 @@ import type { AuditRecord } from './record';
 import { withoutTokens } from './tokens';
 
 /** Longer than this without yielding, and a receiver holds up other requests. */
-const BLOCKING_MS = 20;
+const BLOCKING_MS = 50;
 const SLOW_MS = 1000;
 const COMPLAINT_INTERVAL_MS = 10_000;
 

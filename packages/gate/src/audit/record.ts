@@ -81,7 +81,7 @@ export function toRecord(
     reasons,
     errors,
     context: redacted.context,
-    policyVersion: caller?.snapshot.version,
+    policyVersion: policyVersionOf(verdict),
     durationMs: Math.round(durationMs * 1000) / 1000,
     shadow: shadow && outcomeOf(shadow, redacted),
   });
@@ -89,6 +89,11 @@ export function toRecord(
 
 export function isEnforced({ refusal, passes }: Verdict): boolean {
   return !(refusal && passes);
+}
+
+export function policyVersionOf({ caller, refusal }: Verdict): string | undefined {
+  // The snapshot then served only to find the route.
+  return refusal?.code === 'policies_unavailable' ? undefined : caller?.snapshot.version;
 }
 
 function outcomeOf(result: Ruling | Refusal, redacted: Redacted): Outcome {

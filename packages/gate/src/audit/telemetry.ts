@@ -1,6 +1,6 @@
 import type * as OpenTelemetry from '@opentelemetry/api';
 import type { Verdict } from '../request/verdict';
-import { isEnforced } from './record';
+import { isEnforced, policyVersionOf } from './record';
 
 type Api = typeof OpenTelemetry;
 type Registry = Record<symbol, { trace?: unknown; metrics?: unknown } | undefined>;
@@ -37,7 +37,7 @@ export class Telemetry {
       span.setAttributes({
         ...labels,
         'cedar_gate.policies': deciding?.map(({ id }) => id),
-        'cedar_gate.policy_version': verdict.caller?.snapshot.version,
+        'cedar_gate.policy_version': policyVersionOf(verdict),
       });
       // A denial is the gate at work, not an error.
       if (api && refusal && refusal.status >= 500)
