@@ -53,7 +53,7 @@ function recordLiteral({ message, after }: Mistake): string | undefined {
 }
 
 function decimalOrder({ message }: Mistake): string | undefined {
-  if (!/^unexpected type: expected datetime.*Long but saw decimal$/.test(message)) return undefined;
+  if (!/^unexpected type: expected .*Long but saw decimal$/.test(message)) return undefined;
   return 'decimals are compared by `lessThan`, `lessThanOrEqual`, `greaterThan` and `greaterThanOrEqual`, as in `x.lessThan(decimal("9.99"))`';
 }
 

@@ -15,7 +15,7 @@ import {
   type Verdict,
 } from '@cedar-gate/gate';
 import { randomBytes } from 'node:crypto';
-import { refuse } from '../data/fault';
+import { faultsOf, refuse } from '../data/fault';
 import { undeclared } from './entities';
 import {
   asSent,
@@ -70,6 +70,8 @@ export class Simulator {
   ): Promise<Result> {
     const request = parseRequest(scenario);
     const guard = new Guard(runtimeOf(this.gate), describedFramework, hooksFor(scenario));
+    for (const uid of [scenario.principal, scenario.resource])
+      refuse(faultsOf([], () => uid && resolveUid(uid, this.snapshot.schema)));
     this.stock(scenario.entities ?? []);
     const linked: string[] = [];
     try {

@@ -1,11 +1,11 @@
 import { stringifyExact, type Problem } from '@cedar-gate/engine';
-import { readPolicyFiles } from '@cedar-gate/gate';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { defineCommand, type Command } from '../../command';
 import { writeFiles, type OutputFile } from '../../generate/output';
 import { projectFlags, projectOptions } from '../../project';
 import { printable } from '../../terminal';
 import { jsonFlag } from '../flags';
+import { readablePolicyFiles } from '../policy-files';
 import { collecting, problemText } from '../problems';
 import { counted } from '../wording';
 import { layOutPolicies } from './layout';
@@ -27,8 +27,8 @@ export const formatCommand: Command = defineCommand({
       ...flags,
       policies: [...flags.policies, ...operands],
     });
-    const sources = readPolicyFiles(policies, existsSync(schema) ? schema : undefined);
     const errors: Problem[] = [];
+    const sources = readablePolicyFiles(policies, schema, errors);
     const changed = sources.flatMap(({ file: path = '', text: before }): OutputFile[] => {
       const text = collecting(errors, () => layOutPolicies({ file: path, text: before })) ?? before;
       return text === before ? [] : [{ path, text: withLineEndsOf(path, text) }];

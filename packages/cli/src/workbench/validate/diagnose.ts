@@ -12,7 +12,6 @@ import {
   buildSnapshot,
   checkAnnotations,
   readList,
-  readPolicyFiles,
   readSchema,
   withHints,
   type GateOptions,
@@ -21,6 +20,7 @@ import {
 } from '@cedar-gate/gate';
 import { faultsOf } from '../data/fault';
 import { Places } from '../data/places';
+import { readablePolicyFiles } from '../policy-files';
 import { collecting } from '../problems';
 import { warningsAbout } from './warnings';
 
@@ -43,15 +43,15 @@ const NOTHING = { policies: [], shadow: undefined, links: [], entities: [] };
 
 /** Loads what a gate would. Where that would stop at one kind of fault, it finds the others too. */
 export function diagnose(subject: Subject): Diagnosis {
+  const { policies = [] } = subject;
   const errors: Problem[] = [];
   const schema = collecting(errors, () => readSchema(subject.schema));
   const parts = {
     shadow: undefined,
     policies:
-      collecting(
-        errors,
-        () => subject.policies && readPolicyFiles(subject.policies, schema?.file),
-      ) ?? [],
+      'text' in policies
+        ? [{ text: policies.text }]
+        : readablePolicyFiles(policies, subject.schema, errors),
     links: collecting(errors, () => readList(subject.links, 'template links')) ?? [],
     entities:
       collecting(errors, () => readList(subject.entities, "entities in Cedar's JSON form")) ?? [],
