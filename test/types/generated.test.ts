@@ -3,6 +3,9 @@ import { runInThisContext } from 'node:vm';
 import { surprisesIn } from './testing/compiler';
 import { SHOP, typesOf } from './testing/shop';
 
+// The first program also parses the types of Node, Express and Koa.
+jest.setTimeout(180_000);
+
 const PRELUDE = `
 import { createGate, type ActionName, type Authz, type Gate, type LoadedEntity, type Loaders } from 'cedar-gate';
 declare const gate: Gate;

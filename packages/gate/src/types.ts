@@ -57,27 +57,30 @@ export interface GateUid extends EntityUid {
 }
 
 type UidForms<Type, Id> =
-  | { readonly type: Type; readonly id: Id }
-  | { readonly __entity: { readonly type: Type; readonly id: Id & string } };
+  | { readonly type: Type | GivenType; readonly id: Id }
+  | { readonly __entity: { readonly type: Type | GivenType; readonly id: Id & string } };
 
 /** A type may be written without its namespace. */
 export type UidInput<Type extends EntityTypeName = EntityTypeName> = UidForms<
-  Entities[Type]['name'] | GivenType,
+  Entities[Type]['name'],
   Entities[Type]['id']
 >;
 
+type Optional<Value> = Value | null | undefined;
+
 interface EntityData<Type extends EntityTypeName> {
   /** Read by the schema, so a `Date` or a plain id will do. `null` is absent. */
-  readonly attrs?: Entities[Type]['attrs'] | null | undefined;
+  readonly attrs?: Optional<Entities[Type]['attrs']>;
   /** A plain id will do where the type has one parent type. Left out, the parents are unknown. */
   readonly parents?: readonly (Entities[Type]['parent'] | null)[] | undefined;
-  readonly tags?:
-    Readonly<Record<string, Entities[Type]['tag'] | null | undefined>> | null | undefined;
+  readonly tags?: Optional<Readonly<Record<string, Optional<Entities[Type]['tag']>>>>;
 }
 
 /** `attrs` may be left out only where each attribute may. */
-type CompleteData<Type extends EntityTypeName> = EntityData<Type> &
-  (Record<never, never> extends Entities[Type]['attrs'] ? unknown : { readonly attrs: object });
+type CompleteData<Type extends EntityTypeName> =
+  Record<never, never> extends Entities[Type]['attrs']
+    ? EntityData<Type>
+    : EntityData<Type> & { readonly attrs: object };
 
 /** An entity in Cedar's JSON form, more or less: see `EntityData`. */
 export type EntityInput<Type extends EntityTypeName = EntityTypeName> = Type extends unknown
@@ -104,7 +107,7 @@ export type LoadedEntity<Type extends EntityTypeName = EntityTypeName> = (
 export type Loader<Type extends EntityTypeName = EntityTypeName> = (
   ids: (Entities[Type]['id'] & string)[],
   options: { readonly signal: AbortSignal },
-) => Awaitable<readonly (LoadedEntity<Type> | null | undefined)[]>;
+) => Awaitable<readonly Optional<LoadedEntity<Type>>[]>;
 
 /** To TypeScript every object has a `valueOf` and the like, which are good names for types too. */
 type Inherited<Name> = Name extends keyof typeof Object.prototype

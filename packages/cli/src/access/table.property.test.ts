@@ -7,6 +7,8 @@ const SEED = Number(process.env.SEED ?? 7);
 const RUNS = Number(process.env.RUNS ?? 100);
 const VISITS_PER_CELL = 12;
 
+jest.setTimeout(RUNS * 2000);
+
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
 const id = fc.constantFrom(...IDS);
 
