@@ -76,7 +76,7 @@ function readText(source: SourceText, name: string, generated: Namespace): Names
   ].join('');
   const parse = (extra: string): Namespaces => {
     const text = source.text.slice(0, end) + extra + source.text.slice(end);
-    return runNow(loadSchema({ ...source, text })).json as Namespaces;
+    return runNow(loadSchema({ ...source, text })).json;
   };
   let parsed: Namespaces;
   try {

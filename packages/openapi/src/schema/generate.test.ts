@@ -162,6 +162,13 @@ describe('x-cedar', () => {
     expect(schema.entityTypes.has('Shop::Pet')).toBe(true);
   });
 
+  test.each(['Record', 'Set', 'Entity', 'Extension', 'Boolean'])('may name a type %s', (name) => {
+    const { schema } = withExtension({ appliesToResourceTypes: [name] });
+    const reread = parseSchema(schemaToText(schema.json)).entityTypes;
+    expect(reread.has(`Shop::${name}`)).toBe(true);
+    expect(show(reread.get('Shop::User').shape)).toContain('email_verified?: Bool');
+  });
+
   test('may list several types, User among them', () => {
     const { action, schema } = withExtension({ appliesToResourceTypes: ['Pet', 'User'] });
     expect(action('get').resourceTypes).toEqual(['Shop::Pet', 'Shop::User']);
@@ -175,6 +182,7 @@ describe('x-cedar', () => {
     [{ appliesToResourceTypes: ['Action'] }, 'cannot call an entity type'],
     [{ appliesToResourceTypes: ['Pet'], resourceID: 'petId' }, 'Use resourceId'],
     [{ appliesToResourceTypes: ['Pet'], resourceId: 'id' }, "path's parameters (petId)"],
+    [{ appliesToResourceTypes: ['Application'], resourceId: 'petId' }, 'other than Application'],
     [{ appliesToResourceTypes: ['A', 'B'], resourceId: 'petId' }, 'must have one type'],
   ])('refuses %j', (extension, message) => {
     expect(() => withExtension(extension)).toThrow(message);

@@ -38,7 +38,9 @@ export function resourceOf({ root }: ApiDocument, operation: Operation): Resourc
         ),
   );
   if (resourceId === undefined) return { types };
-  if (types.length > 1) fail('with a resourceId, appliesToResourceTypes must have one type');
+  if (types.length > 1 || types[0] === 'Application') {
+    fail('with a resourceId, appliesToResourceTypes must have one type, other than Application');
+  }
   const names = parameterNames(template);
   const [idParameter, twin] = names.filter((name) => name === resourceId);
   if (idParameter !== undefined && twin === undefined) return { types, idParameter };
