@@ -54,6 +54,13 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'BinaryExpression[operator="instanceof"][right.name="Promise"]',
+          message: 'This is false where an app has replaced the global Promise. Look for `then`.',
+        },
+      ],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/only-throw-error': ['error', { allow: ['Refusal'] }],
       '@typescript-eslint/switch-exhaustiveness-check': [

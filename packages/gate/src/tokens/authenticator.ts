@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { after } from '../awaitable';
 import type { Log } from '../log';
 import { misconfigured } from '../refusal';
 import { checkClaims, checkRestrictions, checkTime, validityOf, type Validity } from './checks';
@@ -89,10 +90,9 @@ class JwtAuthenticator implements Authenticator {
     if (cached?.issuer.keys.current(now).includes(cached.key)) {
       return this.admit(cached, cookie, now);
     }
-    const verified = this.verify(token, now);
-    return verified instanceof Promise
-      ? verified.then((late) => this.admit(late, cookie, Date.now() / 1000))
-      : this.admit(verified, cookie, now);
+    return after(this.verify(token, now), (verified) =>
+      this.admit(verified, cookie, Date.now() / 1000),
+    );
   }
 
   /** Claims go first, so that a token that is no good anyway costs no cryptography and no fetch. */
@@ -110,8 +110,7 @@ class JwtAuthenticator implements Authenticator {
       this.cache.set(text, verified, estimateBytes(text, values, verified.identity));
       return verified;
     };
-    const signer = findSigner(token, issuer.keys, now);
-    return signer instanceof Promise ? signer.then(remember) : remember(signer);
+    return after(findSigner(token, issuer.keys, now), remember);
   }
 
   /** What is checked on every request, whether the token is cached or not. */
