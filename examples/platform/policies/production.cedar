@@ -28,6 +28,7 @@ forbid (
 )
 unless { context.ip.isInRange(ip("10.20.0.0/16")) };
 
+// The audit log holds what policies read, so reading `approvalId` also puts it on record.
 @id("production-approval")
 @message("Deploying to production needs the id of an approval for this release.")
 forbid (
@@ -35,7 +36,12 @@ forbid (
   action == Platform::Action::"deploy",
   resource == Platform::Environment::"production"
 )
-unless { context has approval && context.approval.release == context.body.release };
+unless
+{
+  context.body has approvalId &&
+  context has approval &&
+  context.approval.release == context.body.release
+};
 
 // An emergency approval lifts this one, and no other.
 @id("production-hours")

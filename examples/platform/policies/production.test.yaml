@@ -5,10 +5,10 @@ definitions:
   operator: &operator { sub: u1, groups: [operator], acr: mfa, auth_time: 1894010400 }
   approved: &approved
     isWorkday: true
-    approval: { id: change-1, release: web-2, isEmergency: false }
+    approval: { release: web-2, isEmergency: false }
   emergency: &emergency
     isWorkday: false
-    approval: { id: incident-1, release: web-2, isEmergency: true }
+    approval: { release: web-2, isEmergency: true }
 
 # The first case meets every requirement. Each of the others changes one thing in it.
 cases:
@@ -16,7 +16,7 @@ cases:
     name: all requirements met
     claims: *operator
     request: POST /environments/production/deployments
-    body: { release: web-2 }
+    body: { release: web-2, approvalId: a1 }
     ip: 10.20.0.7
     context: *approved
     expect: allow
@@ -41,7 +41,7 @@ cases:
 
   - <<: *deploy
     name: an approval for another release
-    body: { release: web-3 }
+    body: { release: web-3, approvalId: a1 }
     expect: deny
     decidedBy: production-approval
 

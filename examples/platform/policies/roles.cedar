@@ -1,4 +1,4 @@
-// Who may do what. The forbids in the other files win over all of these.
+// Who may do what. A forbid, here or in another file, wins over any permit: even over this one.
 @id("admins")
 permit (
   principal in Platform::UserGroup::"admin",
