@@ -21,6 +21,7 @@ export function decide(policies: PolicySet, environment: Environment): Decision 
 
 function satisfied(index: PolicyIndex, environment: Environment, errors: PolicyError[]): string[] {
   const ids: string[] = [];
+  if (index.isEmpty) return ids;
   for (const policy of index.matching(environment)) {
     try {
       if (conditionsHold(policy, environment)) ids.push(policy.id);

@@ -48,7 +48,8 @@ function throughGate(): Requester {
   const key = createSecretKey(randomBytes(32));
   const [app, guard, socket] = [new Koa(), authorize(createShopGate(key)), new Socket()];
   return async (user) => {
-    const { path, headers } = visitBy(user, key);
+    // Names of one length, or the cached tokens would grow with the count.
+    const { path, headers } = visitBy(1_000_000 + user, key);
     const req = Object.assign(new IncomingMessage(socket), { method: 'GET', url: path, headers });
     let passed = false;
     await guard(app.createContext(req, new ServerResponse(req)), () =>

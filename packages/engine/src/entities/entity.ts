@@ -75,27 +75,37 @@ function readParents(
 ): readonly EntityRef[] {
   if (!isList(json)) throw invalidEntities(`The \`parents\` of ${String(child)} must be a list.`);
   if (json.length === 0) return NO_PARENTS;
-  let checkedType: EntityType | undefined;
-  // Spread, because `map` alone would skip the holes in a list.
-  return [...json].map((item) => {
-    const parent = readUid(item);
+  const parents = new Array<EntityRef>(json.length);
+  let checkedType: string | undefined;
+  for (let position = 0; position < json.length; position++) {
+    const parent = readUid(json[position]);
     if (!parent) throw invalidEntities(`Each parent of ${String(child)} must be a { type, id }.`);
-    if (!type || !schema) return checkUntypedParent(child, parent);
-    if (parent.type === checkedType?.name && !checkedType.choices) return parent;
-    if (!type.ancestorTypes.has(parent.type)) {
-      const allowed = type.parentTypes.join(', ') || 'none';
-      throw invalidEntities(
-        `${String(child)} cannot be in ${String(parent)}. The schema's parent types for it: ${allowed}.`,
-      );
-    }
-    checkedType = declaredType(parent, schema);
-    return parent;
-  });
+    parents[position] = parent;
+    // Parents are mostly of one type, and only an enum type says anything about their ids.
+    if (parent.type === checkedType) continue;
+    if (!type || !schema) checkUntypedParent(child, parent);
+    else if (declaredParentType(child, parent, type, schema).choices) continue;
+    checkedType = parent.type;
+  }
+  return parents;
 }
 
-function checkUntypedParent(child: EntityRef, parent: EntityRef): EntityRef {
+function declaredParentType(
+  child: EntityRef,
+  parent: EntityRef,
+  { ancestorTypes, parentTypes }: EntityType,
+  schema: Schema,
+): EntityType {
+  if (ancestorTypes.has(parent.type)) return declaredType(parent, schema);
+  const allowed = parentTypes.join(', ') || 'none';
+  throw invalidEntities(
+    `${String(child)} cannot be in ${String(parent)}. The schema's parent types for it: ${allowed}.`,
+  );
+}
+
+function checkUntypedParent(child: EntityRef, parent: EntityRef): void {
   checkTypeName(parent);
-  if (!isActionType(child.type) || isActionType(parent.type)) return parent;
+  if (!isActionType(child.type) || isActionType(parent.type)) return;
   throw invalidEntities(`${String(child)} cannot be in ${String(parent)}, which is not an action.`);
 }
 

@@ -12,6 +12,8 @@ class Node {
   '==': EntityMap<Node> | undefined = undefined;
   in: EntityMap<Node> | undefined = undefined;
   policies: Policy[] | undefined = undefined;
+  /** Whether any of them has had an `is`, which the tree does not branch on. */
+  testsTypes = false;
 }
 
 /** What is known of an action, principal or resource in a search. */
@@ -35,6 +37,7 @@ export class PolicyIndex {
       const node = pathOf(policy, action).reduce(growBranch, this.root);
       if (node.policies) node.policies.push(policy);
       else node.policies = [policy];
+      node.testsTypes ||= (policy.principal.type ?? policy.resource.type) !== undefined;
     }
   }
 
@@ -82,8 +85,7 @@ function collect(node: Node, depth: number, environment: Environment, found: Pol
   const { action, principal, resource, entities } = environment;
   if (node.policies) {
     for (const policy of node.policies) {
-      if (isOfType(policy.principal, principal) && isOfType(policy.resource, resource))
-        found.push(policy);
+      if (!node.testsTypes || hasTypes(policy, environment)) found.push(policy);
     }
   }
   const uid = depth === 0 ? action : depth === 1 ? principal : resource;
@@ -95,6 +97,10 @@ function collect(node: Node, depth: number, environment: Environment, found: Pol
     const child = node.in.get(member);
     if (child) collect(child, depth + 1, environment, found);
   }
+}
+
+function hasTypes(policy: Policy, { principal, resource }: Environment): boolean {
+  return isOfType(policy.principal, principal) && isOfType(policy.resource, resource);
 }
 
 function isOfType({ type }: Scope, uid: EntityRef): boolean {

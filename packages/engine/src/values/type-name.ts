@@ -19,5 +19,7 @@ export function describeBadTypeName(name: string): string {
 }
 
 export function isActionType(name: string): boolean {
+  // This runs for each entity of a request, and V8 does not inline `endsWith`.
+  if (name.length < 6 || name[name.length - 6] !== 'A') return false;
   return name === 'Action' || name.endsWith('::Action');
 }
