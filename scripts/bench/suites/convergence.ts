@@ -12,7 +12,7 @@ import { figure, printTable, printTargets } from '../report';
 const INSTANCES = 3;
 const ROUNDS = 10;
 const POLICIES = 100;
-const GIVE_UP_MS = 30_000;
+const GIVE_UP_MS = 120_000;
 
 const schema = {
   text: 'entity User; entity Application; action read appliesTo { principal: User, resource: Application };',

@@ -11,10 +11,17 @@ import { gateClosed, type Keeper } from './keeper';
 import { findMisfit, placeLink, toStoredLink } from './link-fit';
 import { differences, tighten, type LinkChanges } from './link-changes';
 import { Queue, ignore } from './queue';
-import type { PolicySource, SourceChanges, SourceConnection } from './source';
+import type { PolicySource, PublishedSet, SourceChanges, SourceConnection } from './source';
 
 const RETRY_LOAD_MS = 60_000;
 const LINK_ATTEMPTS = 5;
+
+interface RefusedLoad {
+  readonly at: number;
+  readonly wanted: PublishedSet | undefined;
+  /** Where a link was at fault: how many changes to links had been read by then. */
+  readonly linkChanges?: number;
+}
 
 /** Keeps a gate in step with its policy source, and writes changes through to it. */
 export class Follower {
@@ -26,7 +33,8 @@ export class Follower {
   private readAt = -Infinity;
   /** The same, for the last read before the gate fell behind. */
   private inStepAt = -Infinity;
-  private refusal: { readonly at: number; readonly isOfLinks: boolean } | undefined;
+  private linkChanges = 0;
+  private refusal: RefusedLoad | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -149,32 +157,39 @@ export class Follower {
     const wasBehind = keeper.isBehind;
     keeper.isBehind ||=
       isNewSet || [...links.values()].some((link) => link && findMisfit(snapshot, link));
-    if (!wasBehind) this.inStepAt = this.readAt;
+    if (!wasBehind) [this.inStepAt, this.refusal] = [this.readAt, undefined];
     for (const [id, link] of links) {
       keeper.links.record(id, link);
       if (keeper.isBehind) tighten(snapshot, id, link);
       else placeLink(snapshot, id, link);
     }
     this.cursor = changes.cursor;
-
-    if (!wasBehind || isNewSet || (this.refusal?.isOfLinks && links.size > 0))
-      this.refusal = undefined;
+    this.linkChanges += links.size;
     void this.loadNewSet();
   }
 
-  /** Never rejects. A set that was refused is left alone until something changes, or for a while. */
+  /** Never rejects. */
   private loadNewSet(): Promise<void> {
-    const isDue = (): boolean =>
-      this.keeper.isBehind && performance.now() - (this.refusal?.at ?? -Infinity) > RETRY_LOAD_MS;
-    if (!isDue()) return Promise.resolve();
+    if (!this.isLoadDue()) return Promise.resolve();
     return this.loads.share('load', async () => {
-      if (!isDue()) return;
-      const { wanted } = this.keeper;
+      if (!this.isLoadDue()) return;
+      const [{ wanted }, { linkChanges }] = [this.keeper, this];
       await this.keeper.catchUp().catch((error: unknown) => {
         const isOfLinks = error instanceof CedarGateError && error.code === 'invalid_link';
-        if (wanted === this.keeper.wanted) this.refusal = { at: performance.now(), isOfLinks };
+        this.refusal = { at: performance.now(), wanted, ...(isOfLinks && { linkChanges }) };
       });
       this.onLoad();
     });
+  }
+
+  /** What was refused is left alone until it changes, or for a while. */
+  private isLoadDue(): boolean {
+    const { keeper, refusal } = this;
+    if (!keeper.isBehind || !refusal) return keeper.isBehind;
+    return (
+      refusal.wanted !== keeper.wanted ||
+      (refusal.linkChanges ?? this.linkChanges) !== this.linkChanges ||
+      performance.now() - refusal.at > RETRY_LOAD_MS
+    );
   }
 }

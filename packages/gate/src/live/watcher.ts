@@ -25,6 +25,8 @@ export class Watcher {
   private due = Infinity;
   /** Why the last offer was refused. */
   private refusal: ErrorCode | undefined;
+  /** What else has changed since that offer began. */
+  private readonly changed = new Set<'links' | 'published set'>();
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
 
@@ -40,8 +42,7 @@ export class Watcher {
 
   /** Offers refused files again, since what they did not fit has changed. */
   reconsider(changed: 'links' | 'published set'): void {
-    const mayFit = changed === 'links' ? this.refusal === 'invalid_link' : this.refusal;
-    if (mayFit) this.due = this.settle;
+    this.changed.add(changed);
   }
 
   close(): void {
@@ -57,6 +58,7 @@ export class Watcher {
     const start = performance.now();
     const stamp = await runInBackground(stampFiles(this.keeper.files));
     const end = performance.now();
+    if (this.mayFitNow()) this.due = this.settle;
     if (stamp !== this.stamp) [this.stamp, this.stillSince, this.due] = [stamp, end, this.settle];
     else if (start - this.stillSince >= this.due) await this.offer(stamp, start - this.stillSince);
 
@@ -65,8 +67,14 @@ export class Watcher {
     this.lookIn(Math.max(0, Math.min(pause, this.stillSince + this.due - performance.now())));
   }
 
+  private mayFitNow(): boolean {
+    if (this.refusal === 'invalid_link' && this.changed.has('links')) return true;
+    return this.refusal !== undefined && this.changed.has('published set');
+  }
+
   private async offer(stamp: string, stillFor: number): Promise<void> {
     [this.due, this.refusal] = [Infinity, undefined];
+    this.changed.clear();
     try {
       const outcome = await this.keeper.offer(stamp, stillFor >= this.removalDelay);
       if (outcome === 'changed') this.stamp = undefined;
