@@ -1,4 +1,4 @@
-import { FALSE, all, any, exists, not, sql, type Sql } from './fragment';
+import { FALSE, TRUE, all, any, exists, not, sql, type Sql } from './fragment';
 import type { JoinTable } from './options';
 import { Untranslatable, idOf, type Row, type Tables } from './tables';
 
@@ -7,6 +7,8 @@ export interface Search {
   readonly tables: Tables;
   /** Whether the rows that it finds are to be fetched, rather than left out. */
   readonly selects?: boolean;
+  /** Whether it matches exactly the entities that have no row. */
+  readonly isForGaps?: boolean;
   /** Whether an entity of this type can be what is looked for. */
   wants(type: string): boolean;
   /** Whether the entity with this id is. */
@@ -18,10 +20,8 @@ export function missingEntity(tables: Tables, isNeeded: (type: string) => boolea
   return {
     tables,
     wants: isNeeded,
-    matches(type, id) {
-      const row = tables.open(type);
-      return all([sql`${id} IS NOT NULL`, not(exists(row.from, sql`${idOf(row)} = ${id}`))]);
-    },
+    matches: (type, id) => hasNoRow(type, id, tables),
+    isForGaps: true,
   };
 }
 
@@ -57,17 +57,27 @@ function leadsOn(type: string, search: Search): boolean {
   return [...search.tables.typeOf(type).ancestorTypes].some((above) => search.wants(above));
 }
 
-/** The ids of a type's entities that are below a match. It walks down once, not up from each row. */
+/** The ids of a type's entities that are below a match, and perhaps of matches. It walks down once. */
 function descendants(type: string, search: Search, visiting: readonly string[]): Sql | undefined {
   const { tables } = search;
   const row = tables.open(type);
-  const isChild = throughParents(row, search, (parent, id) =>
-    parent === type ? itself(type, id, search) : foundFrom(parent, id, search, visiting),
-  );
-  if (isChild === FALSE) return undefined;
-  const children = sql`SELECT ${idOf(row)} FROM ${row.from} WHERE ${isChild}`;
   const edge = edgeTo(type, row, tables);
-  if (!edge) return children;
+  const throughOthers = throughParents(row, search, (parent, id) =>
+    parent === type ? FALSE : foundFrom(parent, id, search, visiting),
+  );
+  // Starting at the matches, and at their children only where a match has no row, keeps the
+  // planner's estimate low enough for it to use the index on the parent.
+  const starts = [
+    any([edge && !search.isForGaps ? itself(type, idOf(row), search) : FALSE, throughOthers]),
+    throughEdge(row, edge, tables, (id) =>
+      all([itself(type, id, search), search.isForGaps ? TRUE : hasNoRow(type, id, tables)]),
+    ),
+  ];
+  const [first, second] = starts
+    .filter((test) => test !== FALSE)
+    .map((test) => sql`SELECT ${idOf(row)} FROM ${row.from} WHERE ${test}`);
+  if (!edge || !first) return first;
+  const seeds = second ? sql`${first} UNION ALL ${second}` : first;
 
   const [found, child] = [tables.alias(), tables.open(type)];
   const link = typeof edge === 'string' ? undefined : tables.join(child, edge);
@@ -75,7 +85,7 @@ function descendants(type: string, search: Search, visiting: readonly string[]):
   const from = link ? sql`${child.from} JOIN ${link.from} ON ${link.on}` : child.from;
   const step = sql`SELECT ${idOf(child)} FROM ${from} JOIN ${found} ON ${parent ?? FALSE} = ${found}.${found}`;
   // UNION drops what it has seen, so a cycle ends.
-  return sql`WITH RECURSIVE ${found}(${found}) AS (${children} UNION ${step}) SELECT ${found} FROM ${found}`;
+  return sql`WITH RECURSIVE ${found}(${found}) AS (${seeds} UNION ${step}) SELECT ${found} FROM ${found}`;
 }
 
 function throughParents(row: Row, search: Search, test: (type: string, id: Sql) => Sql): Sql {
@@ -84,14 +94,27 @@ function throughParents(row: Row, search: Search, test: (type: string, id: Sql) 
     (type) => search.wants(type) || leadsOn(type, search),
   );
   return any(
-    types.map((type) => {
-      const edge = edgeTo(type, row, tables);
-      if (!edge) return FALSE;
-      if (typeof edge === 'string') return test(type, row.column(edge));
-      const { from, on, column } = tables.join(row, edge);
-      return exists(from, all([on, test(type, column(edge.value))]));
-    }),
+    types.map((type) =>
+      throughEdge(row, edgeTo(type, row, tables), tables, (id) => test(type, id)),
+    ),
   );
+}
+
+function throughEdge(
+  row: Row,
+  edge: string | JoinTable | undefined,
+  tables: Tables,
+  test: (id: Sql) => Sql,
+): Sql {
+  if (!edge) return FALSE;
+  if (typeof edge === 'string') return test(row.column(edge));
+  const { from, on, column } = tables.join(row, edge);
+  return exists(from, all([on, test(column(edge.value))]));
+}
+
+function hasNoRow(type: string, id: Sql, tables: Tables): Sql {
+  const row = tables.open(type);
+  return all([sql`${id} IS NOT NULL`, not(exists(row.from, sql`${idOf(row)} = ${id}`))]);
 }
 
 /** Leaving out a parent type would quietly make `in` false, and a forbid would miss its rows. */
