@@ -25,10 +25,9 @@ export const OPERAND = String.raw`(?:${PATH}|${STRING}|\[(?:${STRING}|[^"\[\]])*
 
 export function mistakeOf(problem: Problem, schema: Schema | undefined): Mistake {
   const { sourceLine = '', column = 1 } = problem.location ?? {};
-  let index = 0;
-  for (let passed = 1; passed < column; passed++) {
-    index += (sourceLine.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
-  }
+  let index = column - 1;
+  // A column counts a surrogate pair as one.
+  for (const pair of sourceLine.matchAll(/[\uD800-\uDBFF]/g)) if (pair.index < index) index++;
   return {
     message: problem.message.replace(`for policy \`${problem.policyId}\`, `, ''),
     before: sourceLine.slice(Math.max(0, index - REACH), index),

@@ -35,7 +35,10 @@ export function shapeFaults(data: unknown, root: Shape): Fault[] {
     const shape = choices.find(({ type }) => !type || [type].flat().includes(typeOf(value)));
     if (!shape) return [wrongType(value, choices, path)];
     if (shape.enum?.includes(value) === false) {
-      const help = suggest(String(value), shape.enum.map(String));
+      const words = shape.enum.map(String);
+      const help = words.includes(String(value))
+        ? 'remove the quotes'
+        : suggest(String(value), words);
       return [{ path, message: `${nameOf(path)} cannot be ${show(value)}`, help }];
     }
     const least = shape.minItems ?? shape.minLength ?? 0;

@@ -53,9 +53,10 @@ export const explainCommand: Command = defineCommand({
   },
 });
 
-function mappingOf(flags: ExplainFlags): ClaimMapping {
+function mappingOf(flags: ExplainFlags): ClaimMapping | undefined {
   const { 'groups-claim': groups, 'subject-claim': subjectClaim, 'id-prefix': idPrefix } = flags;
-  return { groupsClaim: groups.length > 0 ? groups : undefined, subjectClaim, idPrefix };
+  const mapping = { groupsClaim: groups.length > 0 ? groups : undefined, subjectClaim, idPrefix };
+  return Object.values(mapping).some((value) => value !== undefined) ? mapping : undefined;
 }
 
 function scenarioOf(flags: ExplainFlags, operands: readonly string[]): Scenario {

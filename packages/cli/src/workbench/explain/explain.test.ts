@@ -104,6 +104,10 @@ test('says that a token is not verified, and does not print it', async () => {
 test.each([
   [['GET /pet'], 'The nearest route is GET /pets.'],
   [['GET /pets'], '401 missing_token'],
+  [
+    ['GET /pets', '--principal', 'User::u1', '--time', '2030-01-31 10:00:00+01:00'],
+    '.now = datetime("2030-01-31T09:00:00.000Z")',
+  ],
   [['GET /health', '--public', 'GET /health'], 'public: the route needs no token'],
   [['GET /pets?limit=01', ...as(ADMIN)], 'queryStringParameters.limit is not a valid Long'],
   [['DELETE /pets/7', ...as(ADMIN)], 'acr_values="mfa", max_age="300"'],

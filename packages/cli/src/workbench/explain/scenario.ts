@@ -77,7 +77,10 @@ export function parseRequest(scenario: Scenario): ParsedRequest {
 
 export function parseTime(time: string | undefined): number {
   if (time === undefined) return Date.now();
-  const value = parseExtension('datetime', time.replace(/([+-]\d\d):(\d\d)$/, '$1$2'));
+  const value = parseExtension(
+    'datetime',
+    time.replace(' ', 'T').replace(/([+-]\d\d):(\d\d)$/, '$1$2'),
+  );
   if (value instanceof Datetime) return Number(value.milliseconds);
   throw invalid(
     `${JSON.stringify(time)} is no time. Write it with its zone, as 2030-01-31T09:00:00Z or 2030-01-31T10:00:00+01:00.`,

@@ -82,8 +82,8 @@ function faultsInParts(
   const ofPolicies: Problem[] = [];
   const set = collecting(ofPolicies, () => runNow(loadPolicySet({ policies, schema })));
   const parsed = set ? [...set.declared.values()] : runNow(parsePolicies(policies)).policies;
-  const files = policies.map(({ file }) => file);
-  const rank = ({ location }: Problem): number => files.indexOf(location?.file);
+  const ranks = new Map(policies.map(({ file }, index) => [file, index]));
+  const rank = ({ location }: Problem): number => ranks.get(location?.file) ?? -1;
   return [
     ...[
       ...withHints(ofPolicies, schema),
