@@ -99,9 +99,6 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      jsonwebtoken:
-        specifier: ^9.0.3
-        version: 9.0.3
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -127,6 +124,39 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+
+  examples/platform:
+    dependencies:
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
+      '@koa/router':
+        specifier: ^15.7.0
+        version: 15.7.0(koa@3.3.0)
+      '@opentelemetry/api':
+        specifier: ^1.10.0
+        version: 1.10.0
+      '@opentelemetry/exporter-prometheus':
+        specifier: ~0.208.0
+        version: 0.208.0(@opentelemetry/api@1.10.0)
+      '@opentelemetry/sdk-metrics':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.10.0)
+      cedar-gate:
+        specifier: workspace:*
+        version: link:../..
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+
+  examples/workspaces:
+    dependencies:
+      cedar-gate:
+        specifier: workspace:*
+        version: link:../..
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
 
   packages/analysis:
     devDependencies:

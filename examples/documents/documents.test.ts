@@ -71,3 +71,9 @@ test('the schema is what the OpenAPI document generates', async () => {
     'generate-schema --api-spec openapi.yaml --namespace Docs --merge entities.cedarschema --format cedar';
   expect(await runCli(__dirname, ...command.split(' '), '--check')).toMatchObject({ code: 0 });
 });
+
+test('the policy tests pass, and exercise every policy', async () => {
+  expect(await runCli(__dirname, 'test', '--schema', 'v4.cedarschema', '--strict')).toMatchObject({
+    code: 0,
+  });
+});

@@ -40,6 +40,10 @@ test.each([
     .expect(200, [{ id: 2, ...costly, addedBy: 'u1' }]);
 });
 
+test('the policy tests pass, and exercise every policy', async () => {
+  expect(await runCli(__dirname, 'test', '--strict')).toMatchObject({ code: 0 });
+});
+
 test('the schema is up to date', async () => {
   const flags = [
     '--api-spec',

@@ -4,6 +4,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineCommand, type Command } from '../command';
 import { printable } from '../terminal';
+import { starterTests } from '../workbench';
 import { abridge, writeFiles, type OutputFile } from './output';
 import { readSchema } from './schema-files';
 
@@ -21,15 +22,18 @@ export const generatePoliciesCommand: Command = defineCommand({
     force: { help: 'Overwrite files that exist' },
   },
   examples: ['generate-policies --schema v4.cedarschema.json'],
-  run({ flags: { schema: schemaPath, out = 'policies', force }, terminal }) {
+  async run({ flags: { schema: schemaPath, out = 'policies', force }, terminal }) {
     terminal.progress(`Reading ${schemaPath}`);
     const schema = readSchema(schemaPath);
     terminal.progress('Checking the policies with Cedar');
-    const files: StarterFile[] = starterPolicies(schema).map(({ text, grants }, index) => ({
+    const policies = starterPolicies(schema);
+    const files: StarterFile[] = policies.map(({ text, grants }, index) => ({
       path: join(out, `policy_${index + 1}.cedar`),
       text,
       description: grants,
     }));
+    const tests = await starterTests(schema, policies, out);
+    files.push({ ...tests, description: 'tests of these policies, for `cedar-gate test`' });
 
     if (!force) refuseToOverwrite(files);
     writeFiles(files);

@@ -204,6 +204,16 @@ describe('generate-policies', () => {
     );
   });
 
+  test('writes a test file that passes', async () => {
+    const { schema, policies, cli } = project();
+    await schema();
+    expect((await policies()).stdout).toContain('starter.test.yaml');
+    expect(await cli('test')).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/[1-9]\d* passed, 0 failed/),
+    });
+  });
+
   test('takes a schema in Cedar syntax', async () => {
     const { schema, cli, read } = project();
     await schema('--format', 'cedar');

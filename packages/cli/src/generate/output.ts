@@ -1,5 +1,13 @@
 import { CedarGateError, messageOf } from '@cedar-gate/engine';
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 
 export interface OutputFile {
@@ -14,7 +22,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
     const draft = `${target}.${process.pid}.tmp`;
     try {
       mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(draft, text);
+      writeFileSync(draft, text, { mode: statSync(target, { throwIfNoEntry: false })?.mode });
       renameSync(draft, target);
     } catch (cause) {
       if (existsSync(draft)) rmSync(draft);
