@@ -22,12 +22,15 @@ export interface CheckOptions<Action extends ActionName = ActionName> {
   readonly context?: ContextOf<Action>;
 }
 
-export type Check = {
-  [Action in ActionName]: CheckOptions<Action> & {
-    readonly action: Action;
-    readonly resource?: ResourceOf<Action>;
-  };
-}[ActionName];
+/** The second form is for an action held in a variable, which TypeScript cannot match to the first among many. */
+export type Check =
+  | {
+      [Action in ActionName]: CheckOptions<Action> & {
+        readonly action: Action;
+        readonly resource?: ResourceOf<Action>;
+      };
+    }[ActionName]
+  | { readonly action: ActionName; readonly resource?: undefined; readonly context?: undefined };
 
 /** Answers a caller's questions about any action. `current` is the request that the caller made. */
 export class Permissions {
