@@ -57,7 +57,7 @@ export const TOOLS: readonly Tool[] = [
     name: 'format',
     description: "Lays out Cedar policies as Cedar's formatter does, keeping comments.",
     inputSchema: inputOf({ policies }),
-    call: (input) => {
+    call(input: JsonObject): Answer {
       const text = layOutPolicies(textOf(input.policies));
       return { text, json: { policies: text } };
     },
