@@ -3,7 +3,7 @@ export type Contender = (index: number) => void;
 
 const ROUND_MICROSECONDS = 10_000;
 const WARM_UP_MICROSECONDS = 300_000;
-const ROUNDS = 21;
+const ROUNDS = 15;
 
 /** Microseconds that this process has spent on a core, over all its threads. */
 export function processorTime(): number {
@@ -37,15 +37,21 @@ export function race<Name>(contenders: ReadonlyMap<Name, Contender>): Map<Name, 
 /** Gives a function that runs one round, and says what an operation took in it. */
 function warmUp(contender: Contender): () => number {
   let [index, batch] = [0, 1];
-  const runBatch = (): void => {
-    for (const end = index + batch; index < end; index++) contender(index);
-  };
-  for (let spent = 0; spent < WARM_UP_MICROSECONDS;) {
-    const time = timed(runBatch);
-    spent += time;
-    if (time < ROUND_MICROSECONDS) batch *= 2;
+  /** Batches grow until one fills a round, also if the optimizer comes late. */
+  function runBatch(): { total: number; each: number } {
+    const count = batch;
+    const total = timed(() => {
+      for (const end = index + count; index < end; index++) contender(index);
+    });
+    if (total < ROUND_MICROSECONDS) batch *= 2;
+    return { total, each: total / count };
   }
-  return () => timed(runBatch) / batch;
+  for (let spent = 0; spent < WARM_UP_MICROSECONDS;) spent += runBatch().total;
+  return () => {
+    // The other contenders have emptied the processor's cache since the last round.
+    runBatch();
+    return runBatch().each;
+  };
 }
 
 /** Integers below a limit: the same ones on every run. */

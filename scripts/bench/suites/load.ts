@@ -2,44 +2,48 @@
 import { validate } from '@cedar-policy/cedar-wasm/nodejs';
 import { createEngine } from 'cedar-gate/engine';
 import { median, timed } from '../measure';
-import { figure, printTable, printTargets } from '../report';
-import { scopedWorkload } from '../workloads/scoped';
+import { figure, printTable } from '../report';
+import { scopedWorkload, withDistinctConditions } from '../workloads/scoped';
+import type { Workload } from '../workloads/workload';
 
-const ROUNDS = 5;
-const { policies, schema, questions } = scopedWorkload(10_000);
+const [ROUNDS, TARGET] = [5, 4];
 
-function validateWithCedar(): void {
+function validateWithCedar({ schema, policies }: Workload): void {
   const answer = validate({ schema, policies: { staticPolicies: policies } });
   if (answer.type === 'failure' || answer.validationErrors.length > 0) {
     throw new Error('Cedar refused the policies.');
   }
 }
 
-function load(): void {
+function load({ schema, policies, questions }: Workload): void {
   const engine = createEngine({ policies, schema });
   for (const { request, entities, allowed } of questions.slice(0, 100)) {
     if (engine.decide(request, entities).allowed !== allowed) throw new Error('Wrong answer.');
   }
 }
 
-const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, () => ({
-  validating: timed(validateWithCedar) / 1000,
-  loading: timed(load) / 1000,
-}));
-const validating = median(rounds.map((round) => round.validating));
-const loading = median(rounds.map((round) => round.loading));
+function measure(name: string, workload: Workload): string[] {
+  const [, ...rounds] = Array.from({ length: ROUNDS + 1 }, () => ({
+    validating: timed(() => validateWithCedar(workload)) / 1000,
+    loading: timed(() => load(workload)) / 1000,
+  }));
+  const validating = median(rounds.map((round) => round.validating));
+  const loading = median(rounds.map((round) => round.loading));
+  const verdict = loading <= TARGET * validating ? 'yes' : '**no**';
+  return [name, figure(loading), figure(validating), `${figure(loading / validating)}×`, verdict];
+}
 
+const workload = scopedWorkload(10_000);
 printTable(
-  ['10,000 policies', 'Milliseconds'],
   [
-    ['cedar-wasm validates them', figure(validating)],
-    ['cedar-gate parses, validates, compiles and indexes them', figure(loading)],
+    '10,000 policies',
+    'cedar-gate loads, ms',
+    'cedar-wasm validates, ms',
+    'Ratio',
+    `Within ${TARGET}×`,
+  ],
+  [
+    measure('with the same condition', workload),
+    measure('no two conditions alike', withDistinctConditions(workload)),
   ],
 );
-printTargets([
-  {
-    name: 'Loading takes at most 4 times what validating does',
-    measured: `${figure(loading / validating)}×`,
-    isMet: loading <= 4 * validating,
-  },
-]);

@@ -49,6 +49,25 @@ test('policies share a compiled condition only if it is the same to the last dig
   expect(reasonsOf(policies.join(''))).toEqual(['policy0', 'policy2']);
 });
 
+describe('a repeated condition', () => {
+  const repeated = 'when { true } unless { principal == User::"u2" };';
+  const first = `permit (principal == User::"u3", action, resource) ${repeated}`;
+
+  test("keeps each policy's own annotations, effect, scope and other conditions", () => {
+    const policies = `${first}
+      @when("x") @id("second") forbid (principal, action, resource) // note\n${repeated}
+      forbid (principal, action, resource) when { (false) } ${repeated}
+      forbid (principal == ?principal, action, resource) ${repeated}`;
+    expect(reasonsOf(policies)).toEqual(['second']);
+  });
+
+  test('does not hide a fault in the scope before it', () => {
+    expect(problemsOf(`${first}\npermit (principal, action) ${repeated}`)).toMatchObject([
+      { location: { line: 2 } },
+    ]);
+  });
+});
+
 test.each(['', ' \n', '// nothing'])('%j has no policies, and denies', (policies) => {
   expect(createEngine({ policies }).decide(REQUEST).allowed).toBe(false);
 });

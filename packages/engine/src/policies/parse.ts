@@ -4,7 +4,13 @@ import { CedarGateError } from '../errors';
 import type { PolicyJson } from '../json';
 import { describePlace, locate, type Problem, type SourceText } from '../problems';
 import { MAX_DEPTH, MAX_NESTING } from './depth';
-import { compilePolicy, locatePolicy, type Condition, type Policy } from './policy';
+import {
+  compileConditions,
+  compilePolicy,
+  locatePolicy,
+  type Condition,
+  type Policy,
+} from './policy';
 import { scanPolicies, type PolicyText } from './scan';
 
 export const MAX_POLICY_LENGTH = 1_000_000;
@@ -26,20 +32,24 @@ export function* parsePolicies(
   ignoreIds = false,
 ): Work<ParsedPolicies> {
   const byId = new Map<string, Policy>();
+  // Large sets repeat a few conditions under many scopes. Each is parsed and compiled only once.
   const compiled = new Map<string, readonly Condition[]>();
   const problems: Problem[] = [];
   for (const { name, file, text } of files) {
     let position = 0;
     for (const piece of scanPolicies({ file, text: text.replace(/^\uFEFF/, '') })) {
       const defaultId = `${name === undefined ? 'policy' : `${name}#`}${position++}`;
-      const json = yield* parsePolicy(piece);
+      const known = compiled.get(piece.conditions);
+      const json = yield* parsePolicy(piece, known !== undefined);
       if (Array.isArray(json)) {
         problems.push(...json);
         continue;
       }
+      const conditions = known ?? compileConditions(json.conditions);
+      if (piece.conditions) compiled.set(piece.conditions, conditions);
       const id = (!ignoreIds && json.annotations?.id) || defaultId;
       const twin = byId.get(id);
-      if (!twin) byId.set(id, compilePolicy(id, json, piece, byId.size, compiled));
+      if (!twin) byId.set(id, compilePolicy(id, json, piece, byId.size, conditions));
       else {
         const message = `the id \`${id}\` is already used at ${describePlace(locatePolicy(twin))}`;
         problems.push(problemAt(piece, message, 'give each policy an @id of its own'));
@@ -49,11 +59,12 @@ export function* parsePolicies(
   return { policies: [...byId.values()], problems };
 }
 
-function* parsePolicy(piece: PolicyText): Work<PolicyJson | Problem[]> {
+function* parsePolicy(piece: PolicyText, scopeOnly: boolean): Work<PolicyJson | Problem[]> {
   const refusal = checkLimits(piece);
   if (refusal) return [refusal];
+  const text = scopeOnly ? `${piece.text.slice(0, -piece.conditions.length)};` : piece.text;
   try {
-    const answer = yield* ask(piece.isTemplate ? 'templateToJson' : 'policyToJson', piece.text);
+    const answer = yield* ask(piece.isTemplate ? 'templateToJson' : 'policyToJson', text);
     if (answer.type === 'success') return answer.json;
     return withRelated(answer.errors).map((error) =>
       toProblem(

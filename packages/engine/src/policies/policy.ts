@@ -1,5 +1,4 @@
 import type { Excerpt } from '../cedar/diagnostics';
-import { stringifyExact } from '../cedar/exact-json';
 import type { EntityView } from '../entities/entity';
 import { compile, type Environment, type Evaluator } from '../expressions/compile';
 import { readExpression, type Expression } from '../expressions/expression';
@@ -42,18 +41,14 @@ export interface Policy {
   readonly templateId: string | undefined;
 }
 
-/** `compiled` holds the conditions seen so far: policies that differ only in scope share theirs. */
 export function compilePolicy(
   id: string,
   json: PolicyJson,
   excerpt: Excerpt,
   order: number,
-  compiled: Map<string, readonly Condition[]>,
+  conditions: readonly Condition[],
 ): Policy {
   const { action } = json;
-  const key = stringifyExact(json.conditions);
-  const conditions = compiled.get(key) ?? compileConditions(json.conditions);
-  compiled.set(key, conditions);
   return {
     id,
     effect: json.effect,
@@ -71,7 +66,7 @@ export function compilePolicy(
   };
 }
 
-function compileConditions(json: PolicyJson['conditions']): Condition[] {
+export function compileConditions(json: PolicyJson['conditions']): Condition[] {
   return json
     .flatMap(({ kind, body }) =>
       conjuncts(readExpression(kind === 'when' ? body : { '!': { arg: body } })),

@@ -6,6 +6,8 @@ import { DepthGauge } from './depth';
 export interface PolicyText extends Excerpt {
   readonly isTemplate: boolean;
   readonly isTooDeep: boolean;
+  /** The end of `text`, from its first `when` or `unless`. Empty if it has none. */
+  readonly conditions: string;
 }
 
 const TOKEN = /\/\/[^\r\n]*|\w+|&&|\|\||[=!<>]=|\S/g;
@@ -15,12 +17,13 @@ const TOKEN = /\/\/[^\r\n]*|\w+|&&|\|\||[=!<>]=|\S/g;
  * here keeps the source order and the positions, which Cedar's own splitter loses.
  */
 export function* scanPolicies(source: SourceText): Generator<PolicyText> {
-  let start = -1;
+  let [start, conditionsStart, previous] = [-1, Infinity, ''];
   let isTemplate = false;
   let gauge = new DepthGauge();
   const piece = (end: number): PolicyText => {
     const text = source.text.slice(start, end);
-    return { source, start, text, isTemplate, isTooDeep: gauge.isTooDeep() };
+    const conditions = source.text.slice(conditionsStart, end);
+    return { source, start, text, conditions, isTemplate, isTooDeep: gauge.isTooDeep() };
   };
 
   const tokens = new RegExp(TOKEN);
@@ -30,10 +33,14 @@ export function* scanPolicies(source: SourceText): Generator<PolicyText> {
     if (token.startsWith('//')) continue;
     if (start < 0) start = index;
     if (token === '?') isTemplate = true;
+    if (previous === ')' && (token === 'when' || token === 'unless')) {
+      conditionsStart = Math.min(conditionsStart, index);
+    }
+    previous = token;
     gauge.read(token);
     if (token === ';') {
       yield piece(index + 1);
-      [start, isTemplate, gauge] = [-1, false, new DepthGauge()];
+      [start, conditionsStart, isTemplate, gauge] = [-1, Infinity, false, new DepthGauge()];
     }
   }
   if (start >= 0) yield piece(source.text.length);

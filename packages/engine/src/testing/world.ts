@@ -43,11 +43,13 @@ export function worlds(caseCount: number): fc.Arbitrary<World> {
       const model = drawModel(choices);
       const entities = drawEntities(new Choices(tapes.entities), model);
       const fixed = entities.splice(Math.max(1, entities.length - fixedCount));
+      // Read by several policies, which then have the same conditions under different scopes.
+      const shared = tapes.policies[0] ?? [];
       const schema = model.isTyped ? schemaOf(model) : undefined;
       return {
         schema: schema && asText ? schemaToText(schema) : schema,
         policies: tapes.policies.map((numbers, position) =>
-          drawPolicy(new Choices(numbers), model, `p${position}`),
+          drawPolicy(new Choices(numbers), model, `p${position}`, shared),
         ),
         fixed,
         cases: tapes.cases.map((numbers) => drawCase(new Choices(numbers), model, entities)),
@@ -63,7 +65,7 @@ function drawCase(choices: Choices, model: Model, entities: readonly EntityJson[
   return isSpoiled ? { ...call, spoiled: spoil(choices, model, call) } : call;
 }
 
-function drawPolicy(choices: Choices, model: Model, id: string): WrittenPolicy {
+function drawPolicy(choices: Choices, model: Model, id: string, shared: number[]): WrittenPolicy {
   const effect = choices.percent(20) ? 'forbid' : 'permit';
   const isTemplate = choices.percent(15);
   const principal = drawScope(choices, model, 'principal', isTemplate && choices.percent(70));
@@ -82,13 +84,17 @@ function drawPolicy(choices: Choices, model: Model, id: string): WrittenPolicy {
     },
   });
   const links = scope.includes('?') ? [`${id}a`, `${id}b`, `${id}c`].map(link) : [];
+  const conditions = drawConditions(choices.percent(15) ? new Choices(shared) : choices, model);
+  const comment = choices.percent(10) ? '// "a comment; with ?principal\n' : '';
+  return { id, links, text: `@id("${id}") ${comment}${effect} (${scope})${conditions};` };
+}
+
+function drawConditions(choices: Choices, model: Model): string {
   const writer = new ExpressionWriter(choices, model);
-  const conditions = Array.from(
+  return Array.from(
     { length: choices.pick([0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2]) },
     () => ` ${choices.percent(30) ? 'unless' : 'when'} { ${writer.condition()} }`,
-  );
-  const comment = choices.percent(10) ? '// "a comment; with ?principal\n' : '';
-  return { id, links, text: `@id("${id}") ${comment}${effect} (${scope})${conditions.join('')};` };
+  ).join('');
 }
 
 function drawScope(
