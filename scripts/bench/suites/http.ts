@@ -6,7 +6,7 @@ import { median } from '../measure';
 import { figure, printTable, printTargets } from '../report';
 import { visitBy, type Visit } from '../workloads/api';
 
-const [USERS, WARM_UP_ROUNDS, ROUNDS] = [1000, 3, 11];
+const [USERS, WARM_UP_ROUNDS, ROUNDS] = [1000, 8, 9];
 
 interface Lane {
   readonly label: string;
@@ -21,8 +21,8 @@ function lane(label: string, server: ServerName, requests?: number): Lane {
 }
 
 const express = {
-  bare: lane('Express', 'express', 3000),
-  gate: lane('Express, cedar-gate', 'express+gate', 3000),
+  bare: lane('Express', 'express', 5000),
+  gate: lane('Express, cedar-gate', 'express+gate', 5000),
   fresh: lane('Express, cedar-gate, never-seen tokens', 'express+gate'),
   official: lane("Express, Cedar's own middleware", 'express+official', 200),
 };
@@ -58,22 +58,22 @@ function ratio(one: Lane, other: Lane): number {
 
 async function measure(): Promise<void> {
   const pem = publicKey.export({ type: 'spki', format: 'pem' }).toString();
-  const servers = new Map<ServerName, Server>();
-  for (const name of new Set(lanes.map(({ server }) => server))) {
-    const server = await startServer(name, pem);
-    servers.set(name, server);
-    await checkAnswers(name, server);
+  // A server for each lane, or the garbage of never-seen tokens would be charged to returning ones.
+  const running = new Map<Lane, Server>();
+  for (const one of lanes) {
+    const server = await startServer(one.server, pem);
+    running.set(one, server);
+    await checkAnswers(one.server, server);
   }
   const returning = visits(0);
   for (let round = 1; round <= WARM_UP_ROUNDS + ROUNDS; round++) {
     const fresh = visits(round * USERS);
-    for (const { server, requests, samples } of lanes) {
-      const users = requests ? returning : fresh;
-      const sample = await drive(servers.get(server) as Server, users, requests ?? USERS);
+    for (const [{ requests, samples }, server] of running) {
+      const sample = await drive(server, requests ? returning : fresh, requests ?? USERS);
       if (round > WARM_UP_ROUNDS) samples.push(sample);
     }
   }
-  for (const { child } of servers.values()) child.disconnect();
+  for (const { child } of running.values()) child.disconnect();
 }
 
 function report(): void {
