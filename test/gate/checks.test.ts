@@ -81,6 +81,12 @@ describe('on the gate', () => {
     expect(await gate.plan({ type: 'User', id: 'u1' }, 'edit', 'Doc')).toEqual({ kind: 'always' });
   });
 
+  test('a policy that fails in every check is logged a few times only', async () => {
+    const { gate, log } = gateFor(schema, policies);
+    await gate.canEach(u1, Array(500).fill({ action: 'edit', resource: doc(1) }));
+    expect(log.warn.filter((line) => line.includes('failed, and so'))).toHaveLength(10);
+  });
+
   test('links are added and removed while running', async () => {
     const { gate } = setUp();
     const values = {

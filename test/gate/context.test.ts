@@ -15,7 +15,7 @@ const schema = schemaFor(
           @httpSeparator(",") ids?: Set<Long>, filter?: { min?: Long }, @httpContent("json") where?: { n: Long },
         },
         headers: { "x-tenant"?: String, "x-flags"?: Set<String> },
-        body?: { amount: Long, note?: String, rate?: decimal, owner?: User, "__proto__"?: String, constructor?: String, meta?: { "__entity"?: { id: String } } },
+        body?: { amount: Long, @httpNullable("true") note?: String, rate?: decimal, owner?: User, "__proto__"?: String, constructor?: String, meta?: { "__entity"?: { id: String } } },
         token: { scope: Set<String>, amr: Set<String>, acr?: String, client_id?: String, auth_time?: datetime, auth_age?: duration },
         ip: ipaddr, now: datetime, tenant: String,
       }`,
@@ -116,12 +116,12 @@ describe.each(frameworks)('$name', ({ start, name: framework }) => {
     ),
     ['queryStringParameters.on is not a valid Bool', query('on', ''), withQuery('on=1')],
     [
-      'queryStringParameters.price is not a valid decimal',
+      'queryStringParameters.price is not a valid decimal (a number with at most four decimal places)',
       query('price', ' == decimal("1.0")'),
       withQuery('price=1.00001'),
     ],
     [
-      'queryStringParameters.since is not a valid datetime',
+      'queryStringParameters.since is not a valid datetime (RFC 3339 with an offset, to milliseconds at most)',
       query('since', ' < context.now'),
       withQuery('since=2026-02-30'),
     ],
@@ -145,6 +145,11 @@ describe.each(frameworks)('$name', ({ start, name: framework }) => {
       body('amount', ' < 9'),
       { json: { amount } },
     ]),
+    [
+      'body.rate may not be null',
+      'context has body && context.body has rate',
+      { json: { rate: null } },
+    ],
     ['body.amount is required', body('amount', ' < 9'), { json: {} }],
     ['body is not a valid Record', body('amount', ' < 9'), { json: [] }],
     [

@@ -32,12 +32,7 @@ const schema = {
       },
       actions: {
         me: route('get', '/u/me'),
-        user: route(
-          'get',
-          '/u/{id}',
-          { id: { type: 'Long' } },
-          { page: { type: 'Long', required: false } },
-        ),
+        user: route('get', '/u/{id}', { id: { type: 'Long' } }, { page: { type: 'Long' } }),
         dotted: route('get', '/v1.0/x'),
         dashed: route('get', '/p/{user-id}', { 'user-id': { type: 'String' } }),
         admin: route('get', '/d/admin'),
@@ -147,6 +142,14 @@ describe.each([
     for (const path of ['/assets', '/assets/a/b.css'])
       expect((await app.send(`GET ${path}`)).body).toBe('open');
     expect(() => serve('', skipping('/a/:id?'))).toThrow(/cannot take "\?"/);
+  });
+
+  test('a query parameter may be left out, although the schema does not say so', async () => {
+    const query = 'context.queryStringParameters';
+    const app = await serve(only('user', `!(${query} has page) || ${query}.page < 9`), {
+      contextConfiguration: { type: 'auto' },
+    });
+    expect((await app.send('GET /u/1')).status).toBe(200);
   });
 
   test('under a mount path it matches the rest of the path, or all of it', async () => {

@@ -1,3 +1,5 @@
+import { authorize as authorizeExpress } from 'cedar-gate/express';
+import { authorize as authorizeKoa } from 'cedar-gate/koa';
 import { frameworks } from '../support/frameworks';
 import { PERMIT_ALL, gateFor, schemaFor, tokenFor } from '../support/gate';
 import { closeServers } from '../support/http';
@@ -172,4 +174,17 @@ describe.each(frameworks)('$name', ({ start, family }) => {
     await expect(serve('', { context: {} })).rejects.toThrow('must be a function');
     await expect(serve('', {}, { jwt: undefined })).rejects.toThrow('Nothing says who is asking');
   });
+});
+
+test("the other framework's `authorize` names the right import", () => {
+  const { gate } = gateFor(schema, PERMIT_ALL);
+  const next = () => {};
+  expect(() => authorizeExpress(gate)({}, next)).toThrow("from 'cedar-gate/koa'");
+  expect(() => authorizeKoa(gate)({}, {}, next)).toThrow("from 'cedar-gate/express'");
+});
+
+test('a schema with no routes is pointed out', () => {
+  const { gate, log } = gateFor(schemaFor(['export']), PERMIT_ALL);
+  authorizeExpress(gate);
+  expect(log.warn).toEqual([expect.stringContaining('The schema has no routes')]);
 });

@@ -204,6 +204,31 @@ describe("the principal's loader", () => {
     ]);
   });
 
+  test('wins with `null` too', async () => {
+    const User = () => [{ id: 'u1', attrs: { level: null } }];
+    expect(
+      await check(permit(ON_DOCS, 'principal has level'), 1, { level: 9 }, () => ({
+        loaders: { User },
+      })),
+    ).toEqual([false]);
+  });
+
+  test.each(['compiled', 'reference'])(
+    'is the only source of a @stored attribute (%s)',
+    async (evaluator) => {
+      const marked = schemaFor(['a'], 'entity User { @stored suspended?: Bool };');
+      const policies = `${PERMIT_ALL} forbid (principal, action, resource) when { principal has suspended };`;
+      const subject = { claims: { sub: 'u1', suspended: true } };
+      const forgotten = gateFor(marked, policies, { evaluator });
+      expect(forgotten.log.warn).toEqual([
+        expect.stringContaining('Shop::User, which nothing provides'),
+      ]);
+      expect(await forgotten.gate.can({ claims: { sub: 'u1' } }, 'a')).toBe(false);
+      const { gate } = gateFor(marked, policies, { evaluator, loaders: { User: () => [] } });
+      expect(await gate.can(subject, 'a')).toBe(true);
+    },
+  );
+
   test('leaves a user whom it does not know as the token says', async () => {
     expect(
       await check(permit(ON_DOCS, 'principal has level && principal.level == 9'), 1, {

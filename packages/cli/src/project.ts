@@ -1,14 +1,16 @@
 import { isObject, runNow } from '@cedar-gate/engine';
 import { parseData, readSource } from '@cedar-gate/files';
 import { buildSnapshot, readInputs, type GateOptions, type Snapshot } from '@cedar-gate/gate';
+import { existsSync } from 'node:fs';
 import { UsageError, type FlagValues } from './command';
 
-export const DEFAULT_SCHEMA = 'v4.cedarschema.json';
+const JSON_SCHEMA = 'v4.cedarschema.json';
+const CEDAR_SCHEMA = 'v4.cedarschema';
 export const DEFAULT_POLICIES = 'policies';
 
 /** The flags by which commands find what a gate would be given. */
 export const projectFlags = {
-  schema: { value: 'FILE', help: `The schema (default: ${DEFAULT_SCHEMA})` },
+  schema: { value: 'FILE', help: `The schema (default: ${JSON_SCHEMA}, else ${CEDAR_SCHEMA})` },
   policies: {
     value: 'PATH',
     multiple: true,
@@ -26,10 +28,15 @@ export interface ProjectOptions extends Pick<GateOptions, 'links' | 'entities' |
   readonly policies: string[];
 }
 
+/** Whichever `generate-schema` has written here. */
+export function defaultSchema(): string {
+  return !existsSync(JSON_SCHEMA) && existsSync(CEDAR_SCHEMA) ? CEDAR_SCHEMA : JSON_SCHEMA;
+}
+
 /** The `createGate` options that the flags stand for. */
 export function projectOptions(flags: ProjectFlags): ProjectOptions {
   return {
-    schema: flags.schema ?? DEFAULT_SCHEMA,
+    schema: flags.schema ?? defaultSchema(),
     policies: flags.policies?.length ? flags.policies : [DEFAULT_POLICIES],
     links: flags.links,
     entities: flags.entities,

@@ -32,6 +32,9 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     }
     return await command.run({ ...parseCommandLine(command, rest), terminal });
   } catch (error) {
+    if (error instanceof CedarGateError && rest.includes('--json')) {
+      terminal.print(JSON.stringify({ code: error.code, errors: error.problems }, undefined, 2));
+    }
     const message = messageOf(error).split('\n').map(printable).join('\n');
     const help = `See \`cedar-gate ${command ? `${command.name} ` : ''}--help\`.`;
     terminal.warn(`error: ${message}${error instanceof UsageError ? ` ${help}` : ''}`);

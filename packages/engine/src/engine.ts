@@ -1,12 +1,14 @@
 import { runNow } from './cedar/work';
 import { decide } from './decide';
+import { identifyEntity, invalidEntities } from './entities/entity';
 import { EntityMap } from './entities/entity-map';
 import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
+import { isList } from './json';
 import { checkOptionNames, invalidOption } from './options';
 import { planFor, readPlanRequest, type Plan, type PlanRequest } from './plan';
 import { loadPolicySet, type PolicySet } from './policies/policy-set';
 import { ReferenceEvaluator } from './reference';
-import { readRequest, requireUid } from './request';
+import { readRequest } from './request';
 import { parseSchema } from './schema/load';
 
 /** `'reference'` has cedar-wasm, Cedar's own code, evaluate. It is far slower. */
@@ -85,9 +87,10 @@ export function checkEvaluatorName(name: unknown): void {
 function decideByReference(set: PolicySet, fixed: readonly EntityJson[]): Engine['decide'] {
   const reference = new ReferenceEvaluator(set, set.schema);
   return (request, given = NO_ENTITIES) => {
+    if (!isList(given)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
     const replaced = new EntityMap<true>();
-    for (const { uid } of given) replaced.set(requireUid(uid, 'uid of an entity'), true);
-    const kept = fixed.filter(({ uid }) => !replaced.get(requireUid(uid, 'uid of an entity')));
+    for (const json of given) replaced.set(identifyEntity(json), true);
+    const kept = fixed.filter((json) => !replaced.get(identifyEntity(json)));
     return reference.decide(request, [...kept, ...given]);
   };
 }

@@ -1,3 +1,4 @@
+import { invalidOption } from '@cedar-gate/engine';
 import {
   Guard,
   PROBLEM_TYPE,
@@ -59,6 +60,8 @@ export function authorize(gate: Gate, hooks: ExpressHooks = {}): RequestHandler 
   }
 
   return function cedarGate(req, res, next) {
+    if (typeof next !== 'function')
+      throw invalidOption("On Koa, import `authorize` from 'cedar-gate/koa'.");
     after(guard.judge(req), (verdict) => follow(verdict, req, res, next))?.catch(next);
   };
 }

@@ -9,7 +9,7 @@ export const express: Framework<Request> = {
   body: (req): unknown => req.body,
   ip: (req) => req.ip,
   params: (req) => req.params,
-  bodyParser: 'express.json()',
+  bodyParser: 'express.json(), with its `type` option for anything but application/json',
   misreadsPlus: false,
 };
 

@@ -94,3 +94,42 @@ test('refuses an action with half a route', () => {
     'needs both @httpVerb and @httpPathTemplate',
   );
 });
+
+describe('warns at start-up', () => {
+  const schema = {
+    text: `entity Application; entity User { email?: String };
+      @httpVerb("get") @httpPathTemplate("/api/ping")
+      action ping appliesTo { principal: User, resource: Application, context: { headers: { "x-tenant"?: String } } };`,
+  };
+  function warningsWith(options) {
+    const lines = [];
+    createGate({
+      ...valid,
+      schema,
+      logger: { warn: (line) => lines.push(line), error: () => {} },
+      ...options,
+    });
+    return lines;
+  }
+
+  test.each([
+    [
+      'principal has emial || principal has email',
+      /column 55: .*no `emial` here.*did you mean `email`/,
+    ],
+    [
+      'context.headers has "X-Tenant" || principal has email',
+      /no `X-Tenant` here.*did you mean `x-tenant`/,
+    ],
+  ])('of a `has` that can never hold: %s', (condition, warning) => {
+    const text = `forbid (principal, action, resource) when { ${condition} };`;
+    expect(warningsWith({ policies: { text } })).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('of a public route that lacks its base path', () => {
+    expect(warningsWith({ public: ['GET /ping'] })).toEqual([
+      expect.stringContaining('does not open GET /api/ping'),
+    ]);
+    expect(warningsWith({ public: ['GET /ping', 'GET /api/ping', 'GET /health'] })).toEqual([]);
+  });
+});

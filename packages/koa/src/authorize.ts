@@ -1,3 +1,4 @@
+import { invalidOption } from '@cedar-gate/engine';
 import {
   Guard,
   PROBLEM_TYPE,
@@ -55,6 +56,8 @@ export function authorize(gate: Gate, hooks: KoaHooks = {}): Middleware {
   }
 
   return function cedarGate(ctx, next) {
+    if (typeof next !== 'function')
+      throw invalidOption("On Express, import `authorize` from 'cedar-gate/express'.");
     return after(guard.judge(ctx), (verdict) => follow(verdict, ctx, next));
   };
 }

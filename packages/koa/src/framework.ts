@@ -9,7 +9,7 @@ export const koa: Framework<Context> = {
   body: (ctx) => (ctx.request as { body?: unknown }).body,
   ip: (ctx) => ctx.ip,
   params: (ctx): unknown => ctx.params,
-  bodyParser: 'bodyParser() from @koa/bodyparser',
+  bodyParser: 'bodyParser() from @koa/bodyparser, with `extendTypes` for a type that it skips',
   // @koa/router 13.1.1 does.
   misreadsPlus: true,
 };

@@ -1,5 +1,5 @@
-// What reloading costs a running gate: pauses of the event loop, memory, and changes to links.
-import { createGate, type Gate, type TemplateLink } from 'cedar-gate';
+// What reloading costs a running gate: pauses of the event loop, and memory.
+import { createGate, type Gate } from 'cedar-gate';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,8 +15,6 @@ const POLICIES = 10_000;
 const ROUNDS = 3;
 const RELOADS = 1000;
 const WARM_UP_RELOADS = 50;
-const LINK_CHANGES = 2000;
-const TEMPLATE = '@id("grant") permit (principal == ?principal, action, resource);';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
@@ -127,38 +125,9 @@ async function measureMemory(): Promise<Target> {
   };
 }
 
-async function timeLinkChange(size: number): Promise<number> {
-  const { gate } = openProject(`links-${size}`, [TEMPLATE]);
-  const grant = (id: string): TemplateLink => ({
-    templateId: 'grant',
-    newId: id,
-    values: { '?principal': { type: 'User', id } },
-  });
-  for (let index = 0; index < size; index++) await gate.addLink(grant(`u${index}`));
-  const rounds: number[] = [];
-  for (let round = 0; round < 21; round++) {
-    const start = performance.now();
-    for (let index = 0; index < LINK_CHANGES; index++) {
-      await gate.addLink(grant(`${round} ${index}`));
-      if (!(await gate.removeLink(`${round} ${index}`))) throw new Error('A link was lost.');
-    }
-    rounds.push(((performance.now() - start) * 1000) / LINK_CHANGES);
-  }
-  await gate.close();
-  return median(rounds);
-}
-
 async function main(): Promise<void> {
   const memory = await measureMemory();
   const pauses = await measurePauses();
-  const [few, many] = [await timeLinkChange(100), await timeLinkChange(100_000)];
-  printTable(
-    ['Links in force', 'Adding and removing one, µs', 'Ratio'],
-    [
-      ['100', figure(few), '1.00×'],
-      ['100,000', figure(many), `${figure(many / few)}×`],
-    ],
-  );
   printTargets([pauses, memory]);
 }
 

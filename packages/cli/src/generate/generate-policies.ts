@@ -1,11 +1,10 @@
-import { CedarGateError } from '@cedar-gate/engine';
 import { starterPolicies } from '@cedar-gate/openapi';
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineCommand, type Command } from '../command';
+import { defineCommand, type Command, type ExitCode } from '../command';
 import { printable } from '../terminal';
 import { starterTests } from '../workbench';
-import { abridge, writeFiles, type OutputFile } from './output';
+import { refuseToOverwrite, writeFiles, type OutputFile } from './output';
 import { readSchema } from './schema-files';
 
 interface StarterFile extends OutputFile {
@@ -22,7 +21,10 @@ export const generatePoliciesCommand: Command = defineCommand({
     force: { help: 'Overwrite files that exist' },
   },
   examples: ['generate-policies --schema v4.cedarschema.json'],
-  async run({ flags: { schema: schemaPath, out = 'policies', force }, terminal }) {
+  async run({
+    flags: { schema: schemaPath, out = 'policies', force },
+    terminal,
+  }): Promise<ExitCode> {
     terminal.progress(`Reading ${schemaPath}`);
     const schema = readSchema(schemaPath);
     terminal.progress('Checking the policies with Cedar');
@@ -46,13 +48,6 @@ export const generatePoliciesCommand: Command = defineCommand({
     return 0;
   },
 });
-
-function refuseToOverwrite(files: readonly OutputFile[]): void {
-  const existing = files.map(({ path }) => path).filter((path) => existsSync(path));
-  if (existing.length === 0) return;
-  const message = `Nothing was written, as it would replace ${abridge(existing, 3)}. Choose another --out, or pass --force.`;
-  throw new CedarGateError('invalid_file', message);
-}
 
 /** Numbered files that an earlier run wrote, such as the policy of a scope that has since gone. */
 function leftovers(folder: string, written: readonly OutputFile[]): string[] {

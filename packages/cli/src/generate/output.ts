@@ -33,6 +33,13 @@ export function writeFiles(files: readonly OutputFile[]): void {
   }
 }
 
+export function refuseToOverwrite(files: readonly OutputFile[]): void {
+  const existing = files.map(({ path }) => path).filter((path) => existsSync(path));
+  if (existing.length === 0) return;
+  const message = `Nothing was written, as it would replace ${abridge(existing, 3)}. Choose another --out, or pass --force.`;
+  throw new CedarGateError('invalid_file', message);
+}
+
 /** `a, b, c and 4 more`. */
 export function abridge(items: readonly string[], shown: number): string {
   const more = items.length - shown;

@@ -2,7 +2,7 @@ import { CedarGateError, type PolicySet } from '@cedar-gate/engine';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { DEFAULT_SCHEMA, loadProject, type ProjectFlags } from '../project';
+import { defaultSchema, loadProject, type ProjectFlags } from '../project';
 import type { Terminal } from '../terminal';
 import { listTree, readBlobs, resolveCommit, topFolder } from './git';
 
@@ -48,7 +48,7 @@ export function loadRevision(
         `${revision} has no policies at ${flags.policies.join(' or ')}. Say where they are with --policies.`,
       );
     }
-    const { schema = DEFAULT_SCHEMA } = flags;
+    const { schema = defaultSchema() } = flags;
     const committed = extract(schema);
     if (!committed)
       terminal.warn(`warning: ${revision} has no ${schema}, so the one on disk is used.`);

@@ -7,7 +7,12 @@ afterAll(removeProjects);
 
 test('goes to the other syntax and back, and keeps routes and types', async () => {
   const { folder, run } = project({ 'shop.cedarschema': SCHEMA });
-  await run('translate-schema', '--schema', 'shop.cedarschema', '--out', 'v4.cedarschema.json');
+  const command = 'translate-schema --schema shop.cedarschema --out v4.cedarschema.json'.split(' ');
+  await run(...command, '--force');
+  expect(await run(...command)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('--force'),
+  });
   const json = JSON.parse(readFileSync(join(folder, 'v4.cedarschema.json'), 'utf8'));
   expect(json.Shop.actions.getPet.annotations).toMatchObject({ httpPathTemplate: '/pets/{id}' });
   const { code, stdout } = await run('translate-schema');
@@ -30,4 +35,13 @@ test('places an error in the schema', async () => {
     stdout: '',
     stderr: expect.stringContaining('v4.cedarschema.json:2:14'),
   });
+});
+
+test('with --json, an error is data too', async () => {
+  const { run } = project({ 'v4.cedarschema.json': 'entity A;\nentity B in [C];' });
+  const { code, stdout } = await run('translate-schema', '--json');
+  expect([code, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { code: 'invalid_schema', errors: [{ location: { line: 2 } }] },
+  ]);
 });

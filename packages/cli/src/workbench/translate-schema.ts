@@ -2,9 +2,9 @@ import { isJsonSchemaText, loadSchema, runNow } from '@cedar-gate/engine';
 import { readSchema } from '@cedar-gate/gate';
 import { existsSync, realpathSync } from 'node:fs';
 import { UsageError, defineCommand, type Command } from '../command';
-import { writeFiles } from '../generate/output';
+import { refuseToOverwrite, writeFiles } from '../generate/output';
 import { schemaFiles } from '../generate/schema-files';
-import { DEFAULT_SCHEMA, projectFlags } from '../project';
+import { defaultSchema, projectFlags } from '../project';
 import { printable } from '../terminal';
 
 export const translateSchemaCommand: Command = defineCommand({
@@ -19,13 +19,14 @@ export const translateSchemaCommand: Command = defineCommand({
     },
     json: { help: 'The same as --to json' },
     out: { value: 'FILE', help: 'Where it goes (default: standard output)' },
+    force: { help: 'Overwrite that file if it exists' },
   },
   examples: [
     'translate-schema',
-    'translate-schema --schema shop.cedarschema --out v4.cedarschema.json',
+    'translate-schema --schema shop.cedarschema --out shop.cedarschema.json',
   ],
 
-  run({ flags: { schema: path = DEFAULT_SCHEMA, to, json, out }, terminal }) {
+  run({ flags: { schema: path = defaultSchema(), to, json, out, force }, terminal }) {
     if (json && to === 'cedar') throw new UsageError('--json contradicts --to cedar.');
     const source = readSchema(path);
     if (out !== undefined && existsSync(out) && realpathSync(out) === realpathSync(path))
@@ -34,6 +35,7 @@ export const translateSchemaCommand: Command = defineCommand({
     const files = schemaFiles(runNow(loadSchema(source)), { path: out ?? path, format });
     if (out === undefined) for (const { text } of files) terminal.print(text.trimEnd());
     else {
+      if (!force) refuseToOverwrite(files);
       writeFiles(files);
       terminal.warn(`Wrote ${printable(out)}`);
     }

@@ -19,6 +19,7 @@ import {
   valueToJson,
   type EntityUid,
   type PolicySet,
+  type RecordType,
   type Schema,
 } from '@cedar-gate/engine';
 import type { Request } from 'express';
@@ -94,7 +95,7 @@ export class Routing {
     const request = new HttpParts(express, req, operation, path);
     const sources = { now: 0, identity: undefined, given: undefined, request };
     return valueToJson(
-      buildContext(operation.action.context, this.readsFor(operation), sources),
+      buildContext(withOptionalQuery(operation.action.context), this.readsFor(operation), sources),
     ) as Record<string, unknown>;
   }
 
@@ -111,4 +112,18 @@ export class Routing {
     }
     return reads;
   }
+}
+
+/** The other package's generator declares every query parameter as required, optional ones too. */
+function withOptionalQuery(context: RecordType): RecordType {
+  const query = context.attributes.get('queryStringParameters');
+  if (query?.type.kind !== 'Record') return context;
+  const parameters = [...query.type.attributes].map(
+    ([name, one]) => [name, { ...one, required: false }] as const,
+  );
+  const type = { ...query.type, attributes: new Map(parameters) };
+  return {
+    ...context,
+    attributes: new Map(context.attributes).set('queryStringParameters', { ...query, type }),
+  };
 }

@@ -13,6 +13,7 @@ import { isEnforced, toRecord } from './record';
 import { Redacted } from './redact';
 import { SecretPaths } from './secret-paths';
 import { shadowDifference } from './shadow';
+import { Quota } from './quota';
 import { Telemetry } from './telemetry';
 import { withoutTokens } from './tokens';
 
@@ -27,6 +28,7 @@ interface Watch {
 export class Auditor {
   private readonly telemetry = new Telemetry();
   private readonly backlog = new Backlog();
+  private readonly failures = new Quota();
   private readonly secrets: SecretPaths;
   private readonly delivery: Delivery | undefined;
   /** Whether a verdict may need a record. Without `onDecision`, some go to the log. */
@@ -68,11 +70,13 @@ export class Auditor {
   noteFailures(ruling: Ruling, inquiry: Inquiry, clean = withoutTokens): void {
     if (ruling.allowed || lacksResource(inquiry)) return;
     for (const { policyId, message } of ruling.failedForbids) {
+      if (!this.failures.admits(policyId)) continue;
       this.log.error(
         `The forbid \`${policyId}\` failed, and so denied ${String(inquiry.action)}: ${clean(message)}`,
       );
     }
     for (const { policyId, message } of ruling.failedPermits) {
+      if (!this.failures.admits(policyId)) continue;
       this.log.warn(
         `The permit \`${policyId}\` failed, and so did not allow ${String(inquiry.action)}: ${clean(message)}`,
       );

@@ -27,7 +27,7 @@ export function fitBody(
   if (parsed === undefined || (isBlank && !message.readableEnded)) {
     throw misconfigured(
       `A policy reads context.body, but no parser has read this body (Content-Type: ${contentType || 'none'}). ` +
-        `Mount one that takes it before authorize(), such as ${parserAdvice}.`,
+        `Mount one before authorize(), such as ${parserAdvice}.`,
     );
   }
   return fit(parsed, type, FORM.test(contentType) ? 'text' : 'json', 'body', reads);

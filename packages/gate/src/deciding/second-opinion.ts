@@ -66,10 +66,14 @@ function reachable(pending: EntityRef[], { entities }: Inquiry): EntityJson[] {
     const entity = seen.get(uid) ? undefined : entities.find(uid);
     seen.set(uid, true);
     if (!entity) continue;
-    // For the principal, stored data comes second and so wins over the token.
+    // Read through the view, which knows whether the token or the stored data wins.
     const layers = [entities.claimed(uid), entity];
-    const merged = (part: 'attributes' | 'tags'): Json =>
-      toJson(new Map(layers.flatMap((layer) => [...(layer?.[part]?.entries() ?? [])])), pending);
+    const merged = (part: 'attributes' | 'tags'): Json => {
+      const names = layers.flatMap((layer) => [...(layer?.[part]?.entries().keys() ?? [])]);
+      const read = (name: string): Value | undefined =>
+        part === 'tags' ? entities.tag(uid, name) : entities.attribute(uid, name);
+      return toJson(new Map(names.flatMap((name) => ifKnown(name, read))), pending);
+    };
     for (const parent of entity.parents) pending.push(parent);
     found.push({ uid, attrs: merged('attributes'), tags: merged('tags'), parents: entity.parents });
   }
@@ -92,4 +96,14 @@ function toJson(values: ReadonlyMap<string, Value>, pending: EntityRef[]): Json 
   }
   values.forEach(visit);
   return Object.fromEntries([...values].map(([name, value]) => [name, valueToJson(value)]));
+}
+
+/** A value that cannot be had was not needed, or the compiled evaluator would not have allowed. */
+function ifKnown(name: string, read: (name: string) => Value | undefined): [string, Value][] {
+  try {
+    const value = read(name);
+    return value === undefined ? [] : [[name, value]];
+  } catch {
+    return [];
+  }
 }

@@ -10,8 +10,9 @@ import {
   type EntityView,
   type Value,
 } from '@cedar-gate/engine';
+import { FittedRecord } from '../values/fitted-record';
 import type { Loading, Providers } from './loading';
-import type { Ancestry, Principal } from './principal';
+import { isStored, type Ancestry, type Principal } from './principal';
 import type { SuppliedEntity } from './supplied';
 
 const NOT_LOADED = new NotLoaded();
@@ -49,13 +50,19 @@ export class KnownEntities implements EntityView {
     const declared = this.providers.schema.entityTypes.get(uid.type)?.shape.attributes.get(name);
     if (!declared) return undefined;
     const claimed = this.claimed(uid);
-    const stored = this.require(uid, claimed !== undefined);
-    const value = stored?.attributes.get(name) ?? claimed?.attributes.get(name);
+    const isUnclaimable = isStored(declared) && claimed?.source === undefined;
+    const stored = this.require(
+      uid,
+      claimed !== undefined && (!isUnclaimable || this.isProvided(uid)),
+    );
+    const isCleared = stored?.attributes instanceof FittedRecord && stored.attributes.isNull(name);
+    const fallback = isUnclaimable || isCleared ? undefined : claimed;
+    const value = stored?.attributes.get(name) ?? fallback?.attributes.get(name);
     if (value === undefined && declared.required) {
       throw new EvaluationError(`${String(uid)} lacks its required attribute \`${name}\``);
     }
     // The groups claim may be an attribute too, and one that the token left out is not empty.
-    const gap = claimed && declared.type.kind === 'Set' && this.principal.groupsGap;
+    const gap = fallback && declared.type.kind === 'Set' && this.principal.groupsGap;
     if (value === undefined && gap)
       throw new EvaluationError(`\`${name}\` of ${String(uid)} is not known: ${gap}`);
     return value;

@@ -1,4 +1,11 @@
-import { EntityRef, qualify, type Action, type EntityType, type Schema } from '@cedar-gate/engine';
+import {
+  EntityRef,
+  qualify,
+  type Action,
+  type Attribute,
+  type EntityType,
+  type Schema,
+} from '@cedar-gate/engine';
 import { misconfigured } from '../refusal';
 import type { Identity } from '../tokens';
 import { FittedRecord } from '../values/fitted-record';
@@ -32,6 +39,11 @@ export function tokenPrincipalType(
       ? principalTypes[0]
       : principalTypes.find((type) => type === qualify(namespace, 'User'));
   return name === undefined ? undefined : schema.entityTypes.get(name);
+}
+
+/** `@stored` marks an attribute that the app keeps, and that no token can give or vouch for. */
+export function isStored({ annotations }: Attribute): boolean {
+  return 'stored' in annotations;
 }
 
 /** The parent type that a token's groups have. */

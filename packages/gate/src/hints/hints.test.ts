@@ -10,9 +10,9 @@ const SCHEMA = `namespace Shop {
   };
   @httpVerb("get") @httpPathTemplate("/pets")
   action "GET /pets" appliesTo {
-    principal: User, resource: Application, context: { query: { limit?: Long }, price: decimal }
+    principal: User, resource: Application, context: { query: { limit?: Long }, price: decimal, now: datetime, items: Set<{ sku: String, qty?: Long }> }
   };
-  action "getPets" appliesTo { principal: User, resource: Application };
+  action "getPets" appliesTo { principal: User, resource: [Application, User] };
   @httpVerb("get") @httpPathTemplate("/pets/{id}")
   action showPet appliesTo { principal: User, resource: Application };
 }`;
@@ -69,6 +69,15 @@ test.each([
     when('principal.home == { city: "a" }'),
     '`principal.home has zip && principal.home.zip == ...`',
   ],
+  [when('context.now > "2020-01-01"'), 'datetime("'],
+  [when('principal.id == "u1"'), 'compare `principal` itself'],
+  [when('principal.roles.length > 0'), '`.isEmpty()`'],
+  [when('context.items.contains({ sku: "a", qty: 1 })'), 'make them required'],
+  [
+    'permit (principal, action, resource) when { resource.name == "a" };',
+    '`resource is Shop::User`',
+  ],
+  ['permit (principal, action in Shop::Action::"scope:pets", resource);', 'delete the policy'],
   [when('context.price < 5'), '`lessThan`'],
   [when('context.price < 1.5'), 'decimal("1.5")'],
   [when('true and false'), '`&&`'],

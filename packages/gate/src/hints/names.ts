@@ -17,6 +17,10 @@ function unknownAction({ message, before, schema }: Mistake): string | undefined
   if (written === undefined || !schema) return undefined;
   const id = written.slice(1, -1);
   const action = nearestAction(id, schema);
+  // The nearest scope is another scope, and a policy moved to it would grant something else.
+  if (id.startsWith('scope:') && action?.uid.id !== id) {
+    return 'no operation needs exactly this scope: if the document no longer names it, delete the policy';
+  }
   if (!action) return undefined;
   const { uid } = action;
   if (uid.id === id && uid.type.endsWith(`::${type}`))

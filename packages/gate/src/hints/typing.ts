@@ -49,6 +49,9 @@ function recordLiteral({ message, after }: Mistake): string | undefined {
   const [name] = capture(message, '(\\w+)\\?: ');
   if (name === undefined) return undefined;
   const [record = 'record'] = capture(after, `(${PATH})`);
+  if (/\.contains(?:All|Any)?$/.test(record)) {
+    return `a record literal never has the type of a record with optional attributes, such as \`${name}\`: make them required, or have a \`context\` hook give a set of the values to test`;
+  }
   return `a record literal never has the type of a record with optional attributes: compare them one by one, as in \`${record} has ${name} && ${record}.${name} == ...\``;
 }
 
@@ -57,9 +60,40 @@ function decimalOrder({ message }: Mistake): string | undefined {
   return 'decimals are compared by `lessThan`, `lessThanOrEqual`, `greaterThan` and `greaterThanOrEqual`, as in `x.lessThan(decimal("9.99"))`';
 }
 
+function datetimeAsText({ message }: Mistake): string | undefined {
+  if (!/^unexpected type: expected datetime but saw String$/.test(message)) return undefined;
+  return 'text is not a time: write `datetime("2030-01-31")`';
+}
+
+function borrowedAttribute({ message, after }: Mistake): string | undefined {
+  const [path] = capture(after, `^(${PATH})`);
+  if (/^attribute `id` on entity type/.test(message) && path?.endsWith('.id')) {
+    return `an entity has no \`id\` to read: compare \`${path.slice(0, -3)}\` itself with another entity`;
+  }
+  const isLength = /\.(?:length|size)$/.test(path ?? '') && /but saw (?:Set<|String)/.test(message);
+  return isLength
+    ? 'Cedar cannot count: use `.isEmpty()` on a set, or `== ""` on a string'
+    : undefined;
+}
+
+/** Cedar suggests another attribute of this type, where the cure is to narrow the type. */
+function attributeOfOtherType({ message, after, schema }: Mistake): string | undefined {
+  const [name] = capture(message, '^attribute `(\\w+)` on entity type');
+  const [variable] = capture(after, `^(principal|resource)\\.${name}\\b`);
+  if (name === undefined || variable === undefined || !schema) return undefined;
+  const role = variable === 'principal' ? 'principalTypes' : 'resourceTypes';
+  const owner = [...schema.actions.values()]
+    .flatMap((action) => action[role])
+    .find((type) => schema.entityTypes.get(type)?.shape.attributes.has(name));
+  return owner && `only some types have it: write \`${variable} is ${owner}\` in the scope`;
+}
+
 export const TYPING_HINTS: readonly Hint[] = [
   inOnValues,
   optionalAttribute,
   recordLiteral,
   decimalOrder,
+  datetimeAsText,
+  attributeOfOtherType,
+  borrowedAttribute,
 ];

@@ -36,7 +36,13 @@ export class Guard<Request> {
         'Nothing says who is asking. Give createGate `jwt`, or authorize a `claims` or `principal` hook.',
       );
     }
-    if (typeof hooks.action === 'string') runtime.live.latest().operations.named(hooks.action);
+    const { operations } = runtime.live.latest();
+    if (typeof hooks.action === 'string') operations.named(hooks.action);
+    if (hooks.action === undefined && !operations.all.some(({ route }) => route)) {
+      runtime.log.warn(
+        'The schema has no routes, so every request is a 404. Use the v4 schema that generate-schema writes.',
+      );
+    }
   }
 
   /**

@@ -12,11 +12,15 @@ import {
 import { contextReads, type Reads } from '../context/reads';
 import { checkAnnotations, readDemand, type Demand } from '../deciding/demand';
 import { SecondOpinion } from '../deciding/second-opinion';
+import { policyReads } from './policy-reads';
+import { undeclaredAttributes } from './warnings';
 
 /** A policy set, with what the gate works out about it once. */
 export class Rulebook {
   readonly reference: SecondOpinion | undefined;
   readonly warnings: Problem[];
+  /** For each policy that reads stored data, the entity types that it reads. */
+  readonly entityTypesRead = new Map<Policy, ReadonlySet<string>>();
   private readonly demands = new Map<string, Demand>();
   private readonly reads = new Map<Action, Reads>();
   private readonly byAction = new Map<Action, Policy[]>();
@@ -84,11 +88,15 @@ export class Rulebook {
   private file(policy: Policy): void {
     const demand = readDemand(policy);
     if (demand) this.demands.set(policy.id, demand);
+    const actions = this.actionsOf(policy);
     if (policy.actions.some(({ uid }) => !uid)) this.unscoped.push(policy);
     else {
-      for (const action of this.actionsOf(policy)) {
+      for (const action of actions) {
         if (!this.byAction.get(action)?.push(policy)) this.byAction.set(action, [policy]);
       }
     }
+    const reads = policyReads(policy, actions, this.schema);
+    if (reads.entityTypes.size > 0) this.entityTypesRead.set(policy, reads.entityTypes);
+    this.warnings.push(...undeclaredAttributes(policy, reads));
   }
 }

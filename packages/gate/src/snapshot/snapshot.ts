@@ -3,7 +3,6 @@ import {
   invalidOption,
   loadPolicySet,
   loadSchema,
-  locatePolicy,
   messageOf,
   type PolicyFile,
   type Problem,
@@ -13,7 +12,6 @@ import {
 } from '@cedar-gate/engine';
 import type { Providers } from '../entities/loading';
 import { resolveType } from '../entities/supplied';
-import { unprovidedTypes } from '../entities/unprovided';
 import { withHints } from '../hints';
 import { DEFAULT_TIMEOUT_MS, parsePublicRoute, type GateOptions } from '../options';
 import { RouteTable } from '../routes/table';
@@ -22,6 +20,7 @@ import { versionOf, type Inputs } from './inputs';
 import { Operations, type Operation } from './operations';
 import { withResources } from './resources';
 import { Rulebook } from './rulebook';
+import { findUnprovided, misplacedPublicRoutes } from './warnings';
 
 /** One consistent set of schema, policies and entities. A request keeps the one that it began with. */
 export interface Snapshot {
@@ -70,7 +69,11 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
   }
 
   const providers = listProviders(schema, rulebook, options);
-  const warnings = [...rulebook.warnings, ...(yield* findUnprovided(rulebook, providers))];
+  const warnings = [
+    ...rulebook.warnings,
+    ...findUnprovided(rulebook, providers),
+    ...misplacedPublicRoutes(operations, options.public ?? []),
+  ];
   return {
     version: versionOf(inputs),
     schema,
@@ -127,22 +130,4 @@ function listProviders(
     providedTypes,
     timeout: options.timeout ?? DEFAULT_TIMEOUT_MS,
   };
-}
-
-function* findUnprovided(rulebook: Rulebook, providers: Providers): Work<Problem[]> {
-  const problems: Problem[] = [];
-  for (const policy of rulebook.policies.declared.values()) {
-    const types = unprovidedTypes(policy, rulebook.actionsOf(policy), providers).join(' and ');
-    if (types) {
-      const effect = policy.effect === 'forbid' ? 'denies' : 'grants nothing';
-      problems.push({
-        message: `policy \`${policy.id}\` reads the attributes or ancestors of ${types}, which nothing provides`,
-        help: `add a loader or \`entities\`; unless a hook supplies the data, the policy fails and so ${effect}`,
-        policyId: policy.id,
-        location: locatePolicy(policy),
-      });
-    }
-    yield;
-  }
-  return problems;
 }

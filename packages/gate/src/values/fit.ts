@@ -35,6 +35,12 @@ export type Origin = 'json' | 'text' | 'claim' | 'app';
 /** A value that is missing or not of its declared type. The message names it and never quotes it. */
 export class Misfit extends EvaluationError {}
 
+/** What a client would not guess from a type's name. */
+const LIMITS: Partial<Record<ValueType['kind'], string>> = {
+  decimal: ' (a number with at most four decimal places)',
+  datetime: ' (RFC 3339 with an offset, to milliseconds at most)',
+};
+
 /** The attributes that `reads` asks for, each converted by `lookUp`. */
 export function fitRecord(
   lookUp: (name: string, attribute: Attribute) => Value | undefined,
@@ -62,7 +68,8 @@ export function fit(
 ): Value | undefined {
   if (raw === undefined || raw === null) return undefined;
   const value = convert(raw, type, origin, path, reads);
-  if (value === undefined) throw new Misfit(`${path} is not a valid ${describeType(type)}`);
+  if (value === undefined)
+    throw new Misfit(`${path} is not a valid ${describeType(type)}${LIMITS[type.kind] ?? ''}`);
   return value;
 }
 
@@ -76,8 +83,14 @@ function convert(
   switch (type.kind) {
     case 'Record': {
       if (!isObject(raw)) return undefined;
-      const member = (name: string, attribute: Attribute): Value | undefined =>
-        fit(own(raw, name), attribute.type, origin, `${path}.${name}`, readsOf(reads, name));
+      const member = (name: string, attribute: Attribute): Value | undefined => {
+        const item = own(raw, name);
+        // A client's `null` may clear a field, which must not slip past a rule on `has`.
+        if (item === null && origin === 'json' && !('httpNullable' in attribute.annotations)) {
+          throw new Misfit(`${path}.${name} may not be null`);
+        }
+        return fit(item, attribute.type, origin, `${path}.${name}`, readsOf(reads, name));
+      };
       return fitRecord(member, type, reads, path);
     }
     case 'Set':

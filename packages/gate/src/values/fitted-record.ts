@@ -23,6 +23,11 @@ export class FittedRecord extends RecordValue {
     return value;
   }
 
+  /** Whether the source says outright that there is no value. */
+  isNull(name: string): boolean {
+    return own(this.raw, name) === null;
+  }
+
   /** Leaves out what does not fit: a policy that reads it has failed already. */
   entries(): ReadonlyMap<string, Value> {
     for (const name of Object.keys(this.raw)) {

@@ -8,7 +8,9 @@ export function show(type) {
   if (type.kind === 'Set') return `Set<${show(type.element)}>`;
   if (type.kind !== 'Record') return type.name ?? type.kind;
   const attributes = [...type.attributes].map(([name, { type, required, annotations }]) => {
-    const notes = Object.values(annotations).map((note) => ` @${JSON.stringify(note)}`);
+    const notes = Object.entries(annotations).map(([key, note]) =>
+      key === 'httpNullable' ? ' or null' : ` @${JSON.stringify(note)}`,
+    );
     return `${name}${required ? '' : '?'}: ${show(type)}${notes.join('')}`;
   });
   return `{${attributes.join(', ')}}`;

@@ -24,15 +24,15 @@ test.each([
   [{ const: 1 }, 'v: Long'],
   [{ items: string }, 'v: Set<String>'],
   [{ properties: { a: string } }, 'v: {a?: String}'],
-  [{ ...string, nullable: true }, 'v?: String'],
-  [{ ...string, 'x-nullable': true }, 'v?: String'],
+  [{ ...string, nullable: true }, 'v?: String or null'],
+  [{ ...string, 'x-nullable': true }, 'v?: String or null'],
   [{ ...string, readOnly: true }, 'v?: String'],
-  [{ type: ['string', 'null'] }, 'v?: String'],
-  [{ type: ['string', null] }, 'v?: String'],
-  [{ type: 'string', enum: ['a', null] }, 'v?: String'],
+  [{ type: ['string', 'null'] }, 'v?: String or null'],
+  [{ type: ['string', null] }, 'v?: String or null'],
+  [{ type: 'string', enum: ['a', null] }, 'v?: String or null'],
   [{ type: ['integer', 'number'] }, 'v: decimal'],
-  [{ anyOf: [integer, { type: 'null' }] }, 'v?: Long'],
-  [{ nullable: true, allOf: [string] }, 'v?: String'],
+  [{ anyOf: [integer, { type: 'null' }] }, 'v?: Long or null'],
+  [{ nullable: true, allOf: [string] }, 'v?: String or null'],
   [{ oneOf: [string, { type: 'string', format: 'date-time' }] }, 'v: String'],
   [{ oneOf: [list(integer), list(number)] }, 'v: Set<decimal>'],
   [{ allOf: [number, integer] }, 'v: Long'],
@@ -54,7 +54,10 @@ test.each([
     { ...object({ a: string, b: string }), oneOf: [{ required: ['a'] }, { required: ['b'] }] },
     'v: {a?: String, b?: String}',
   ],
-  [{ anyOf: [object({ a: string }, 'a'), { type: 'object', nullable: true }] }, 'v?: {a?: String}'],
+  [
+    { anyOf: [object({ a: string }, 'a'), { type: 'object', nullable: true }] },
+    'v?: {a?: String} or null',
+  ],
   [object({ a: { ...integer, default: 1 } }), 'v: {a?: Long}'],
 ])('a required %j is %s', (schema, expected) => {
   expect(translate(object({ v: schema }, 'v'))).toEqual({ body: `{${expected}}`, warnings: [] });
@@ -102,7 +105,7 @@ test('references may be to an $anchor, an $id or an escaped name, and have sibli
     c: { ...ref('c~1d%20e'), nullable: true },
   };
   expect(translate(object(properties, 'a', 'b', 'c'), schemas).body).toBe(
-    '{a: Long, b: String, c?: decimal}',
+    '{a: Long, b: String, c?: decimal or null}',
   );
 });
 

@@ -99,8 +99,9 @@ export class TypeTranslator {
       if (!part.type || part.parts.length > 0) parts.push([`.${name}`, part]);
       if (!part.type) continue;
       const isRequired = shape.required.has(name) && !property.nullable && !property.readOnly;
-      attributes.push([name, isRequired ? part.type : optional(part.type)]);
-      signature.push(name, isRequired, part.id);
+      const type = property.nullable ? { ...part.type, annotations: NULLABLE } : part.type;
+      attributes.push([name, isRequired ? type : optional(type)]);
+      signature.push(name, isRequired, property.nullable === true, part.id);
       size += 1 + part.size;
     }
     if (attributes.length === 0) return { ...noType('has no attribute left'), parts };
@@ -115,6 +116,7 @@ export class TypeTranslator {
   }
 }
 
+const NULLABLE = { httpNullable: 'true' };
 const LOST = { code: 'unresolved_reference' } as const;
 const TOO_DEEP: Omitted = { code: 'too_deep', reason: 'is nested too deep' };
 const UNSPEAKABLE = noType('has a name that Cedar cannot use');

@@ -38,6 +38,9 @@ export const testCommand: Command = defineCommand({
     terminal.print(
       flags.json ? stringifyExact(runToJson(run), 2) : runLines(run, terminal).join('\n'),
     );
+    if (flags.strict && unexercised.length > 0 && !flags.json) {
+      terminal.warn('error: --strict wants a case for every policy.');
+    }
     return passed ? 0 : 1;
   },
 });

@@ -4,22 +4,28 @@ import {
   type Action,
   type Expression,
   type Policy,
+  type RecordType,
   type Schema,
   type Scope,
   type ValueType,
 } from '@cedar-gate/engine';
-import type { Providers } from './loading';
-import { groupTypeOf } from './principal';
+import { groupTypeOf, isStored } from '../entities/principal';
 
 type Variables = Record<string, readonly ValueType[]>;
 
-/** The entity types whose attributes, tags or ancestors `policy` reads and that nothing provides. */
-export function unprovidedTypes(
+export interface PolicyReads {
+  /** The entity types whose attributes, tags or ancestors it reads, beyond what a token gives. */
+  readonly entityTypes: ReadonlySet<string>;
+  /** The attributes that it tests for and that cannot be there, each with those that can. */
+  readonly undeclared: ReadonlyMap<string, readonly string[]>;
+}
+
+/** What `policy` reads when it is asked about any of `actions`. */
+export function policyReads(
   policy: Policy,
   actions: readonly Action[],
-  providers: Providers,
-): string[] {
-  const { schema } = providers;
+  schema: Schema,
+): PolicyReads {
   const finder = new ReadFinder(schema, {
     principal: typesInScope(
       policy.principal,
@@ -38,7 +44,7 @@ export function unprovidedTypes(
     if (operator === 'in') finder.noteAncestors({ kind: 'variable', name }, uid && [uid.type]);
   }
   for (const { expression } of policy.conditions) finder.typesOf(expression);
-  return [...finder.read].filter((type) => !providers.providedTypes.has(type));
+  return finder;
 }
 
 function typesInScope(
@@ -56,8 +62,9 @@ function typesInScope(
 }
 
 /** Follows chains of attributes through the schema. It checks nothing: Cedar has validated them. */
-class ReadFinder {
-  readonly read = new Set<string>();
+class ReadFinder implements PolicyReads {
+  readonly entityTypes = new Set<string>();
+  readonly undeclared = new Map<string, readonly string[]>();
 
   constructor(
     private readonly schema: Schema,
@@ -114,8 +121,9 @@ class ReadFinder {
         (parent) => (targets?.includes(parent) ?? true) || reaches(parent),
       );
       if (!isPrincipal(member) || needed.some((parent) => parent !== groupTypeOf(type)))
-        this.read.add(name);
-      for (const ancestor of type.ancestorTypes) if (reaches(ancestor)) this.read.add(ancestor);
+        this.entityTypes.add(name);
+      for (const ancestor of type.ancestorTypes)
+        if (reaches(ancestor)) this.entityTypes.add(ancestor);
     }
   }
 
@@ -130,18 +138,27 @@ class ReadFinder {
     name: string,
     isFromToken: boolean,
   ): readonly ValueType[] {
-    return owners.flatMap((owner) => {
+    const attributesOf = (owner: ValueType): RecordType['attributes'] | undefined => {
       const record =
         owner.kind === 'Entity' ? this.schema.entityTypes.get(owner.name)?.shape : owner;
-      const attribute = record?.kind === 'Record' ? record.attributes.get(name) : undefined;
-      if (attribute && owner.kind === 'Entity' && !isFromToken) this.read.add(owner.name);
+      return record?.kind === 'Record' ? record.attributes : undefined;
+    };
+    const types = owners.flatMap((owner) => {
+      const attribute = attributesOf(owner)?.get(name);
+      if (attribute && owner.kind === 'Entity' && (!isFromToken || isStored(attribute)))
+        this.entityTypes.add(owner.name);
       return attribute?.type ?? [];
     });
+    if (owners.length > 0 && types.length === 0 && !this.undeclared.has(name)) {
+      const declared = owners.flatMap((owner) => [...(attributesOf(owner)?.keys() ?? [])]);
+      this.undeclared.set(name, [...new Set(declared)]);
+    }
+    return types;
   }
 
   private tagTypes(name: string): ValueType[] {
     const type = this.schema.entityTypes.get(name)?.tags.others;
-    if (type) this.read.add(name);
+    if (type) this.entityTypes.add(name);
     return type ? [type] : [];
   }
 }
