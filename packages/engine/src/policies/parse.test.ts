@@ -97,6 +97,15 @@ ${condition}\npermit (principal, action, resource)\n${condition}`;
     ]);
   });
 
+  test('are listed for each template, also when they are word for word the same', () => {
+    const template =
+      'permit (principal == ?principal, action, resource) when { [1, ""].isEmpty() };';
+    expect(problemsOf(template + template, schemaWithContext(''))).toMatchObject([
+      { policyId: 'policy0' },
+      { policyId: 'policy1' },
+    ]);
+  });
+
   test.each([
     [permitWhen(`"${'\\"'.repeat(10_000_000)}" == ""`), /longer than 1000000/],
     [permitWhen('"\ud83d" == ""'), /surrogate/],

@@ -68,7 +68,7 @@ function* toProblems(
     };
     const problem = { ...toProblem(renamed, policy?.excerpt, skippedBytes), policyId: policy?.id };
     // Cedar repeats a finding for each action that it holds for.
-    const key = `${error.sourceLocations?.[0]?.start} ${error.message}`;
+    const key = `${policyId} ${error.sourceLocations?.[0]?.start} ${error.message}`;
     problems.set(key, { order: policy?.order ?? 0, problem });
     yield;
   }
