@@ -103,3 +103,19 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test.each(['compiled', 'reference'])(
+  'the %s evaluator takes no slip for an empty context or list',
+  (evaluator) => {
+    const engine = createEngine({ policies: 'permit (principal, action, resource);', evaluator });
+    const uid = (type) => ({ type, id: 'x' });
+    const request = { principal: uid('User'), action: uid('Action'), resource: uid('Doc') };
+    expect(engine.decide(request).allowed).toBe(true);
+    expect(() => engine.decide({ ...request, contxt: {} })).toThrow('A request has no `contxt`');
+    for (const entities of [[null], {}]) {
+      expect(() => engine.decide(request, entities)).toThrow(
+        expect.objectContaining({ code: 'invalid_entities' }),
+      );
+    }
+  },
+);

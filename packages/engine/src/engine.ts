@@ -2,13 +2,19 @@ import { runNow } from './cedar/work';
 import { decide } from './decide';
 import { identifyEntity, invalidEntities } from './entities/entity';
 import { EntityMap } from './entities/entity-map';
-import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
-import { isList } from './json';
+import {
+  isList,
+  type AuthorizationRequest,
+  type Decision,
+  type EntityJson,
+  type SchemaJson,
+  type TemplateLink,
+} from './json';
 import { checkOptionNames, invalidOption } from './options';
 import { planFor, readPlanRequest, type Plan, type PlanRequest } from './plan';
 import { loadPolicySet, type PolicySet } from './policies/policy-set';
 import { ReferenceEvaluator } from './reference';
-import { readRequest } from './request';
+import { checkRequestShape, readRequest } from './request';
 import { parseSchema } from './schema/load';
 
 /** `'reference'` has cedar-wasm, Cedar's own code, evaluate. It is far slower. */
@@ -87,6 +93,7 @@ export function checkEvaluatorName(name: unknown): void {
 function decideByReference(set: PolicySet, fixed: readonly EntityJson[]): Engine['decide'] {
   const reference = new ReferenceEvaluator(set, set.schema);
   return (request, given = NO_ENTITIES) => {
+    checkRequestShape(request);
     if (!isList(given)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
     const replaced = new EntityMap<true>();
     for (const json of given) replaced.set(identifyEntity(json), true);

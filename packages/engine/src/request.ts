@@ -9,6 +9,7 @@ import { JsonRecord, isRecordJson } from './values/read';
 import { describeBadTypeName, isTypeName } from './values/type-name';
 
 const NO_CONTEXT = {};
+const MEMBERS = ['principal', 'action', 'resource', 'context', 'principalType', 'resourceType'];
 
 /**
  * Reads a request, and with a schema checks that its action exists and, unless `anyTypes`, applies
@@ -47,6 +48,11 @@ export function readRequest(
 
 export function checkRequestShape(request: AuthorizationRequest): void {
   if (!isObject(request)) throw invalidRequest('A request is { principal, action, resource }.');
+  if (request.context !== undefined) return;
+  // The context may be left out, so a misspelt one would quietly read as empty.
+  const stray = Object.keys(request).find((name) => !MEMBERS.includes(name));
+  if (stray !== undefined)
+    throw invalidRequest(`A request has no \`${stray}\`. Did you mean \`context\`?`);
 }
 
 export function requireUid(json: unknown, role: string): EntityRef {

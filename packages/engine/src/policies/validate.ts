@@ -34,6 +34,7 @@ export function* validatePolicies(policies: readonly Policy[], schema: Schema): 
       texts.push(text);
       skippedBytes += Buffer.byteLength(text);
     }
+    yield;
   }
   const answer = yield* ask('validate', {
     schema: schema.json,
