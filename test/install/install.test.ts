@@ -140,9 +140,11 @@ describe('from npm pack', () => {
   });
 
   test('a command that lacks its optional peer says what to install', async () => {
-    await expect(sh(folder, 'npx cedar-gate analyze')).rejects.toThrow('npm install z3-solver');
+    await expect(sh(folder, 'npx cedar-gate analyze')).rejects.toThrow(
+      'npm install --save-dev z3-solver',
+    );
     await expect(sh(folder, 'npx cedar-gate mcp')).rejects.toThrow(
-      'npm install @modelcontextprotocol/sdk',
+      'npm install --save-dev @modelcontextprotocol/sdk',
     );
   });
 

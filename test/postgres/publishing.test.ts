@@ -228,3 +228,13 @@ describe('the commands', () => {
     });
   });
 });
+
+test('an empty policy file is not published', async () => {
+  const policies = folderWith({
+    'policies/permits.cedar': EVERYONE,
+    'policies/forbids.cedar': '',
+  }).path('policies');
+  await expect(db.store().publish({ schema: { text: SCHEMA }, policies })).rejects.toThrow(
+    'forbids.cedar is empty',
+  );
+});

@@ -13,20 +13,18 @@ export { declaredType, readEntity, type Entity, type EntityView } from './entiti
 export { EntityMap } from './entities/entity-map';
 export { readWholeEntity } from './entities/fixed';
 export { refuseCycles, walkLineage } from './entities/hierarchy';
+export { EntityStore } from './entities/store';
 export { CedarGateError, EvaluationError, NotLoaded, messageOf, type ErrorCode } from './errors';
 export { compile, type Environment } from './expressions/compile';
-export {
-  childrenOf,
-  readExpression,
-  type Expression,
-  type Variable,
-} from './expressions/expression';
+export { childrenOf, type Expression, type Variable } from './expressions/expression';
+export { isLike, type BinaryOperator, type UnaryOperator } from './expressions/operators';
 export { Decimal } from './extensions/decimal';
 export { parseExtension } from './extensions/functions';
 export { IpAddress } from './extensions/ip';
 export { Datetime, Duration } from './extensions/time';
 export * from './json';
 export { checkOptionNames, invalidOption, nearest } from './options';
+export * from './plan';
 export { formatPolicies, parsePolicies, type PolicyFile } from './policies/parse';
 export {
   conditionsHold,
@@ -34,15 +32,14 @@ export {
   inScope,
   isTemplate,
   locatePolicy,
-  type Condition,
   type Policy,
   type Scope,
 } from './policies/policy';
 export type { Known, PolicyIndex } from './policies/policy-index';
-export { loadPolicySet, type PolicySet, type PolicySetInput } from './policies/policy-set';
+export { loadPolicySet, type PolicySet } from './policies/policy-set';
 export * from './problems';
 export { ReferenceEvaluator } from './reference';
-export { readRequest, requireAction, requireApplicable, requireUid } from './request';
+export { readRequest, requireApplicable, requireUid } from './request';
 export {
   isJsonSchemaText,
   loadSchema,
@@ -61,14 +58,10 @@ export {
   MapRecord,
   RecordValue,
   containsAny,
+  equal,
   isSet,
+  keyOf,
   type ExtensionName,
   type Value,
 } from './values/value';
 export { formatValue, valueToJson } from './values/write';
-export { EntityStore } from './entities/store';
-export { callExtension } from './extensions/functions';
-export { isLike, type BinaryOperator, type UnaryOperator } from './expressions/operators';
-export { equal, keyOf } from './values/value';
-export { constructorCall } from './values/write';
-export * from './plan';

@@ -12,14 +12,13 @@ const NO_CONTEXT = {};
 const MEMBERS = ['principal', 'action', 'resource', 'context', 'principalType', 'resourceType'];
 
 /**
- * Reads a request, and with a schema checks that its action exists and, unless `anyTypes`, applies
+ * Reads a request, and with a schema checks that its action exists and applies
  * to its principal and resource. The context is read as policies ask for it.
  */
 export function readRequest(
   { schema, entities: fixed }: PolicySet,
   request: AuthorizationRequest,
   entities: readonly EntityJson[],
-  anyTypes = false,
 ): Environment {
   checkRequestShape(request);
   const principal = requireUid(request.principal, 'principal');
@@ -33,7 +32,7 @@ export function readRequest(
     checkTypeName(resource);
   }
   const declared = schema && requireAction(action, schema);
-  if (declared && !anyTypes) {
+  if (declared) {
     requireApplicable(principal, 'principal', declared, schema);
     requireApplicable(resource, 'resource', declared, schema);
   }

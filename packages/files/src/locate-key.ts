@@ -5,7 +5,7 @@ import { loadYaml } from './yaml';
 const MAX_LENGTH = 4 * 2 ** 20;
 
 /**
- * Where the last key of `path` is written, in a JSON or YAML text that `parseData` accepts. Where
+ * Where the last key or list index of `path` is written, in a JSON or YAML text that `parseData` accepts. Where
  * the path leaves the text, through an alias or a missing key, gives the last key on the way.
  *
  * @example
@@ -17,6 +17,11 @@ export function locateKey(source: SourceText, path: readonly string[]): SourceLo
   let node = yaml.parseDocument(source.text, { uniqueKeys: false }).contents;
   let index: number | undefined;
   for (const name of path) {
+    if (yaml.isSeq(node)) {
+      node = node.items[Number(name)] ?? null;
+      index = node?.range[0] ?? index;
+      continue;
+    }
     if (!yaml.isMap(node)) break;
     const pair = node.items.find(({ key }) => yaml.isScalar(key) && key.source === name);
     index = pair?.key.range[0] ?? index;

@@ -26,6 +26,7 @@ const idsIn = (gate) => [...runtimeOf(gate).live.current().rulebook.policies.dec
 test.each([
   [{ polices: 'policies' }, 'createGate has no option `polices`. Did you mean `policies`?'],
   [{ schema: undefined }, '`schema` must be'],
+  [{ policies: 'postgres://app:secret@127.0.0.1/app' }, 'A path cannot be a network address.'],
   [{ policies: [] }, '`policies` must be'],
   [{ public: 'GET /health' }, '`public` must be a list'],
   [{ public: ['/health'] }, '`public` cannot take "/health"'],
@@ -77,6 +78,22 @@ test('says where each bad policy is', () => {
   );
 });
 
+test('says where a bad link or entity is', () => {
+  const user = '{ type: User, id: u1 }';
+  const folder = folderWith({
+    'links.yaml': `- { templateId: t, newId: a, values: { "?principal": ${user} } }\n- { templateId: x, newId: b, values: {} }`,
+    'entities.json':
+      '[\n  { "uid": { "type": "User", "id": "é" } }, { "uid": { "type": "Usr", "id": "u1" } }\n]',
+  });
+  const policies = { text: '@id("t") permit (principal == ?principal, action, resource);' };
+  expect(() => createGate({ ...valid, policies, links: join(folder, 'links.yaml') })).toThrow(
+    'links.yaml:2:3: Link "b"',
+  );
+  expect(() => createGate({ ...valid, entities: join(folder, 'entities.json') })).toThrow(
+    'entities.json:2:45: The type of Usr',
+  );
+});
+
 test('refuses a folder that is missing or holds no policies, and an id used twice', () => {
   expect(() => createGate({ ...valid, policies: join(scratch, 'none') })).toThrow(
     'no such file or folder',
@@ -86,6 +103,22 @@ test('refuses a folder that is missing or holds no policies, and an id used twic
   expect(() => createGate({ ...valid, policies: twins })).toThrow(
     /b\.cedar:1:1: the id `x` is already used at .*a\.cedar/,
   );
+});
+
+test('refuses a shadow folder inside the live one, but lets the two share files', () => {
+  const folder = folderWith({
+    'live/a.cedar': PERMIT,
+    'live/next/b.cedar': PERMIT,
+    'c.cedar': PERMIT,
+  });
+  const withShadow = (...names) =>
+    createGate({
+      ...valid,
+      policies: join(folder, 'live'),
+      shadow: names.map((name) => join(folder, name)),
+    });
+  expect(() => withShadow('live/next')).toThrow('where it would be enforced');
+  expect(idsIn(withShadow('live', 'c.cedar'))).toHaveLength(2);
 });
 
 test('refuses an action with half a route', () => {
@@ -124,6 +157,12 @@ describe('warns at start-up', () => {
   ])('of a `has` that can never hold: %s', (condition, warning) => {
     const text = `forbid (principal, action, resource) when { ${condition} };`;
     expect(warningsWith({ policies: { text } })).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test('of a redacted path that is in no context', () => {
+    expect(warningsWith({ redact: ['x-tenant', 'headers.x-tenant', '*.secret'] })).toEqual([
+      expect.stringContaining('"x-tenant", which is in no action'),
+    ]);
   });
 
   test('of a public route that lacks its base path', () => {

@@ -3,7 +3,6 @@ export { after } from './awaitable';
 export { buildContext } from './context/context';
 export { WHOLE, contextReads, readsOf, type Reads } from './context/reads';
 export { checkAnnotations } from './deciding/demand';
-export type { Ruling } from './deciding/ruling';
 export { readSupplied, resolveType, resolveUid } from './entities/supplied';
 export { createGate, runtimeOf, type Gate, type Subject } from './gate';
 export { withHints } from './hints';
@@ -12,10 +11,10 @@ export { Log, type Logger } from './log';
 export { parsePublicRoute, type GateOptions } from './options';
 export type { Authz } from './permissions/authz';
 export type { Check } from './permissions/permissions';
-export { PROBLEM_TYPE, Refusal, toRefusal, type ProblemDetails, type RefusalCode } from './refusal';
+export { PROBLEM_TYPE, Refusal, type ProblemDetails, type RefusalCode } from './refusal';
 export type { Framework } from './request/framework';
 export { Guard } from './request/guard';
-export { callHook, type Hooks } from './request/hooks';
+export { type Hooks } from './request/hooks';
 export { HttpParts } from './request/parts';
 export type { Trial } from './request/trial';
 export type { RefusalInfo, Verdict } from './request/verdict';
@@ -32,18 +31,8 @@ export {
 } from './snapshot/inputs';
 export { Operations, describeRoute, type Operation } from './snapshot/operations';
 export { listPlace, readPolicyFiles } from './snapshot/policy-files';
-export type { ResourceMapping } from './snapshot/resources';
 export { buildRoutes, buildSnapshot, type Snapshot } from './snapshot/snapshot';
 export type { Claims, JwtOptions, Revocation, StoredRevocation } from './tokens';
-export type {
-  ActionName,
-  EntityInput,
-  EntityTypeName,
-  GateDecision,
-  LoadedEntity,
-  Loader,
-  Loaders,
-  ResourceInput,
-} from './types';
+export type { ActionName, EntityInput, LoadedEntity, Loader, Loaders } from './types';
 export { decode as decodeToken } from './tokens/decode';
 export { fit } from './values/fit';

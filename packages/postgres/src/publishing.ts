@@ -8,6 +8,7 @@ import {
 } from '@cedar-gate/engine';
 import {
   checkFileOptions,
+  isBlank,
   readInputs,
   readSchema,
   type GateOptions,
@@ -65,6 +66,13 @@ export async function publish(database: Database, options: PublishOptions): Prom
   const { schema, policies, resources } = options;
   checkFileOptions({ schema, policies, resources });
   const inputs = readInputs({ schema, policies });
+  const blank = inputs.policies.find(({ file, text }) => file !== undefined && isBlank(text));
+  if (blank) {
+    throw new CedarGateError(
+      'invalid_file',
+      `${blank.file} is empty, as a file is when a save fails. If that is meant, delete it or leave a comment in it.`,
+    );
+  }
   const candidate = await validate(inputs.policies, { schema: inputs.schema, resources });
   return transact(database, async (client) => {
     await migrate(client, database);

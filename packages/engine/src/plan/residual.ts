@@ -148,7 +148,7 @@ function sameScalarType(left: ValueType, right: ValueType): boolean {
 }
 
 /** The same expression, failing unless it is a Bool. */
-export function asTest(residual: Residual): Residual {
+function asTest(residual: Residual): Residual {
   if (residual.type?.kind === 'Bool') return residual;
   if (residual.type || residual.kind === 'value') return FAILURE;
   return { kind: 'and', operands: [residual, TRUE], type: BOOL, risk: Risk.cedar, ...EITHER };

@@ -13,7 +13,7 @@ import {
 } from './policy';
 import { scanPolicies, type PolicyText } from './scan';
 
-export const MAX_POLICY_LENGTH = 1_000_000;
+const MAX_POLICY_LENGTH = 1_000_000;
 
 /** Policy text. With a `name`, ids default to `name#0`, `name#1`, ...; without, to `policy0`, ... */
 export interface PolicyFile extends SourceText {

@@ -51,6 +51,16 @@ export class SecretPaths {
   }
 }
 
+/** Whether a path in `redact` starts at one of these context attributes. */
+export function startsAt(text: string, attributes: Iterable<string>): boolean {
+  const [first] = parsePath(text);
+  return (
+    first === undefined ||
+    first === '*' ||
+    [...attributes].some((name) => stepsOf(name)[0] === first)
+  );
+}
+
 function parsePath(text: string): Path {
   const steps = stepsOf(text);
   if (steps.length === 0 || steps.some((step) => step !== '*' && step.includes('*'))) {

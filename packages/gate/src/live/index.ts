@@ -1,5 +1,6 @@
 export { checkFileOptions } from '../options';
 export { findMisfit } from './link-fit';
+export { isBlank } from './losses';
 export { Queue } from './queue';
 export type {
   PolicySource,

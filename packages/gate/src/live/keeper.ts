@@ -124,7 +124,9 @@ export class Keeper {
     this.isBehind = false;
     this.journal.succeeded('published set');
     const { snapshot, counts } = prepared;
-    this.journal.log.info(`Loaded version ${snapshot.version}: ${counts.policies} policies.`);
+    this.journal.log.info(
+      `Loaded version ${published ? `${published.version} (${snapshot.version})` : snapshot.version}. Policies: ${counts.policies}, templates: ${counts.templates}.`,
+    );
     yield* this.journal.warnAbout(prepared);
     return true;
   }

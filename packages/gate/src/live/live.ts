@@ -1,4 +1,4 @@
-import { CedarGateError, invalidOption, type TemplateLink } from '@cedar-gate/engine';
+import { CedarGateError, invalidOption, messageOf, type TemplateLink } from '@cedar-gate/engine';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../log';
 import type { GateOptions } from '../options';
@@ -118,7 +118,17 @@ export class Live {
   /** It holds here at once, even if the source then cannot be told. */
   async revoke(revocation: StoredRevocation): Promise<void> {
     this.revocations.add(revocation);
-    await this.follower?.revoke(revocation);
+    try {
+      await this.follower?.revoke(revocation);
+    } catch (cause) {
+      const advice =
+        'The revocation holds on this instance only, until it restarts. Repeat the call.';
+      throw new CedarGateError(
+        'unavailable',
+        `${messageOf(cause).replace(/\.?$/, '.')} ${advice}`,
+        { cause },
+      );
+    }
   }
 
   close(): Promise<void> {

@@ -78,6 +78,6 @@ export function createAuthz(caller: Caller, trial: Trial, auditor: Auditor): Aut
 }
 
 /** A copy, so that the app cannot alter the uids that the gate keeps between requests. */
-export function plainUid({ type, id }: EntityUid): EntityUid {
+function plainUid({ type, id }: EntityUid): EntityUid {
   return { type, id };
 }

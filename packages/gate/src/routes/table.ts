@@ -6,7 +6,7 @@ import type { Template } from './template';
 import { RouteTree } from './tree';
 
 /** The method of a route that takes whichever methods its path does not declare. */
-export const ANY_METHOD = 'ANY';
+const ANY_METHOD = 'ANY';
 
 export interface Route<Target> {
   readonly method: string;

@@ -7,13 +7,14 @@ import {
   type EntityJson,
   type PolicyFile,
   type SchemaSource,
+  type SourceText,
   type TemplateLink,
   type Work,
 } from '@cedar-gate/engine';
 import { parseData, readSource } from '@cedar-gate/files';
 import { createHash } from 'node:crypto';
 import { isPath, type GateOptions, type Path, type PolicyFiles } from '../options';
-import { gatherPolicyFiles } from './policy-files';
+import { gatherPolicyFiles, refuseLiveShadow } from './policy-files';
 
 /** Everything that a snapshot is made from, read but not yet checked. */
 export interface Inputs {
@@ -31,7 +32,8 @@ export interface InputOptions extends Pick<
   readonly policies: PolicyFiles;
 }
 
-const textOfList = new WeakMap<readonly unknown[], string>();
+/** The file that a list of links or entities was read from. */
+export const sourceOfList = new WeakMap<readonly unknown[], SourceText>();
 const versions = new WeakMap<Inputs, string>();
 
 export function readInputs(options: InputOptions): Inputs {
@@ -46,6 +48,7 @@ export function* gatherInputs(options: InputOptions, before?: Inputs): Work<Inpu
     options.shadow === undefined
       ? undefined
       : yield* gatherPolicyFiles(options.shadow, schema.file);
+  if (shadow) refuseLiveShadow(options.shadow, shadow, policies);
   const links = readList(options.links, 'template links', before?.links);
   yield;
   const entities = readList(options.entities, "entities in Cedar's JSON form", before?.entities);
@@ -65,11 +68,11 @@ export function readList<Item>(
 ): readonly Item[] {
   if (!isPath(option)) return [...(option ?? [])];
   const source = readSource(option);
-  if (before && textOfList.get(before) === source.text) return before;
+  if (before && sourceOfList.get(before)?.text === source.text) return before;
   const list = parseData(source, { exactIntegers: true });
   if (!isList(list))
     throw new CedarGateError('invalid_file', `${source.file} must hold a list of ${what}.`);
-  textOfList.set(list, source.text);
+  sourceOfList.set(list, source);
   return list as readonly Item[];
 }
 

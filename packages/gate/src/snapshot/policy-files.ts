@@ -1,5 +1,6 @@
 import {
   CedarGateError,
+  invalidOption,
   isList,
   messageOf,
   runNow,
@@ -8,7 +9,7 @@ import {
 } from '@cedar-gate/engine';
 import { readSource } from '@cedar-gate/files';
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isPath, type Path, type PolicyFiles } from '../options';
 
@@ -45,12 +46,33 @@ export function* gatherPolicyFiles(option: PolicyFiles, schemaFile?: string): Wo
   return files;
 }
 
+/** A candidate's folder inside a live one is read as live too, and so is enforced unnoticed. */
+export function refuseLiveShadow(
+  option: unknown,
+  shadow: readonly PolicyFile[],
+  live: readonly PolicyFile[],
+): void {
+  const liveNames = new Map(live.map(({ file, name }) => [file && resolve(file), name]));
+  const isWithinLive = ({ file, name }: PolicyFile): boolean =>
+    file !== undefined && (liveNames.get(resolve(file)) ?? name) !== name;
+  if (shadow.length === 0 || !shadow.every(isWithinLive)) return;
+  throw invalidOption(
+    `\`shadow\` (${placesOf(option).join(', ')}) lies inside \`policies\`, where it would be enforced. Move it outside.`,
+  );
+}
+
 /** The files and folders that an option names: none, where it holds the content itself. */
 export function placesOf(option: unknown): string[] {
   return (isList(option) ? option : [option]).filter(isPath).map(toFilePath);
 }
 
 export function toFilePath(path: Path): string {
+  // Not quoted, since a database's address may hold a password.
+  if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(String(path))) {
+    throw invalidOption(
+      'A path cannot be a network address. For PostgreSQL, give `policies` a `postgresStore(pool)`.',
+    );
+  }
   return typeof path === 'string' && !path.startsWith('file:') ? path : fileURLToPath(path);
 }
 

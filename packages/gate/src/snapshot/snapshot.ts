@@ -1,5 +1,4 @@
 import {
-  CedarGateError,
   invalidOption,
   loadPolicySet,
   loadSchema,
@@ -12,15 +11,15 @@ import {
 } from '@cedar-gate/engine';
 import type { Providers } from '../entities/loading';
 import { resolveType } from '../entities/supplied';
-import { withHints } from '../hints';
 import { DEFAULT_TIMEOUT_MS, parsePublicRoute, type GateOptions } from '../options';
 import { RouteTable } from '../routes/table';
 import type { Loader } from '../types';
 import { versionOf, type Inputs } from './inputs';
+import { explainLoadError } from './load-errors';
 import { Operations, type Operation } from './operations';
 import { withResources } from './resources';
 import { Rulebook } from './rulebook';
-import { findUnprovided, misplacedPublicRoutes } from './warnings';
+import { findUnprovided, misplacedPublicRoutes, strayRedactions } from './warnings';
 
 /** One consistent set of schema, policies and entities. A request keeps the one that it began with. */
 export interface Snapshot {
@@ -36,7 +35,7 @@ export interface Snapshot {
 
 export type SnapshotOptions = Pick<
   GateOptions,
-  'public' | 'resources' | 'loaders' | 'timeout' | 'evaluator'
+  'public' | 'resources' | 'loaders' | 'timeout' | 'evaluator' | 'redact'
 >;
 
 /** Checks the inputs against each other and compiles them. Throws a `CedarGateError` on any fault. */
@@ -57,8 +56,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
       const set = yield* loadPolicySet({ policies, schema, links, entities: inputs.entities });
       return yield* Rulebook.compile(set, schema, options.evaluator);
     } catch (error) {
-      if (!(error instanceof CedarGateError) || error.code !== 'invalid_policy') throw error;
-      throw new CedarGateError(error.code, withHints(error.problems, schema));
+      throw explainLoadError(error, inputs, schema);
     }
   }
   const rulebook = yield* compile(inputs.policies, inputs.links);
@@ -73,6 +71,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
     ...rulebook.warnings,
     ...findUnprovided(rulebook, providers),
     ...misplacedPublicRoutes(operations, options.public ?? []),
+    ...strayRedactions(operations, options.redact ?? []),
   ];
   return {
     version: versionOf(inputs),

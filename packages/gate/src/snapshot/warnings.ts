@@ -1,4 +1,5 @@
 import { locate, locatePolicy, nearest, type Policy, type Problem } from '@cedar-gate/engine';
+import { startsAt } from '../audit/secret-paths';
 import type { Providers } from '../entities/loading';
 import { parsePublicRoute } from '../options';
 import { describeRoute, type Operations } from './operations';
@@ -53,4 +54,15 @@ export function misplacedPublicRoutes({ all }: Operations, entries: readonly str
       help: 'if that is the one you mean, write its whole path',
     };
   });
+}
+
+export function strayRedactions({ all }: Operations, paths: readonly string[]): Problem[] {
+  if (paths.length === 0) return [];
+  const attributes = new Set(all.flatMap(({ action }) => [...action.context.attributes.keys()]));
+  return paths
+    .filter((path) => !startsAt(path, attributes))
+    .map((path) => ({
+      message: `\`redact\` has ${JSON.stringify(path)}, which is in no action's context and hides nothing`,
+      help: 'start it with where the value is, as in "body.card.number"',
+    }));
 }

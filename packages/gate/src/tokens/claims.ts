@@ -5,7 +5,7 @@ import { invalidToken } from './refusals';
 const MAX_DEPTH = 32;
 
 /** Stands for a claim whose path runs into something that is no object. */
-export const UNREADABLE = Symbol('unreadable');
+const UNREADABLE = Symbol('unreadable');
 
 /**
  * Finds a claim by a name in which a dot either belongs to a key (`https://example.com/roles`) or

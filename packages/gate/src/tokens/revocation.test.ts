@@ -35,3 +35,12 @@ it.each([
 ])('refuses %j', (input, message) => {
   expect(() => normalizeRevocation(input)).toThrow(message);
 });
+
+test('refuses what would be listed and revoke nothing', () => {
+  expect(() => normalizeRevocation({ jti: 'eyJhbGciOiJIUzI1NiJ9.e30.c2ln' })).toThrow(
+    'not the whole token',
+  );
+  expect(() => normalizeRevocation({ subject: 'Shop::User::"u1"' })).toThrow(
+    'without its entity type',
+  );
+});

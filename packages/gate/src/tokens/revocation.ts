@@ -59,6 +59,11 @@ export function normalizeRevocation(input: Revocation): StoredRevocation {
 function readId(value: unknown, name: string): string {
   const id = toId(value);
   if (!id) throw invalidOption(`\`${name}\` of a revocation must be text that is not empty.`);
+  // Either would be listed, and revoke nothing.
+  if (/^eyJ[\w-]+\.[\w-]+\./.test(id))
+    throw invalidOption(`\`${name}\` of a revocation is one claim, not the whole token.`);
+  if (/^[\w:]+::".*"$/.test(id))
+    throw invalidOption(`\`${name}\` of a revocation is an id alone, without its entity type.`);
   return id;
 }
 
