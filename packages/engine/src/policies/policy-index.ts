@@ -63,16 +63,31 @@ export class PolicyIndex {
     budget = Infinity,
   ): Policy[] | undefined {
     let nodes = [this.root];
-    const levels = [nodes];
+    const found = [...(this.root.policies ?? [])];
     for (const known of [action, principal, resource]) {
       const next: Node[] = [];
       for (const node of nodes) {
-        for (const child of possibleChildren(node, known))
-          if (next.push(child) > budget) return undefined;
+        if (node.any) next.push(node.any);
+        addBranches(
+          node['=='],
+          known.lineage.slice(0, 1),
+          known.lineage.length === 0,
+          next,
+          budget,
+        );
+        addBranches(
+          node.in,
+          known.lineage,
+          known.lineage.length === 0 || known.isOpen,
+          next,
+          budget,
+        );
+        if (next.length > budget) return undefined;
       }
-      levels.push((nodes = next));
+      for (const { policies = [] } of next) for (const policy of policies) found.push(policy);
+      nodes = next;
     }
-    return inOrder(levels.flat().flatMap(({ policies = [] }) => policies));
+    return inOrder(found);
   }
 }
 
@@ -107,16 +122,22 @@ function isOfType({ type }: Scope, uid: EntityRef): boolean {
   return type === undefined || type === uid.type;
 }
 
-function* possibleChildren(node: Node, { lineage, isOpen }: Known): Generator<Node> {
-  if (node.any) yield node.any;
-  for (const operator of ['==', 'in'] as const) {
-    const branches = node[operator];
-    if (!branches) continue;
-    if (lineage.length === 0 || (isOpen && operator === 'in')) yield* branches.values();
-    else
-      yield* lineage
-        .slice(0, operator === '==' ? 1 : undefined)
-        .flatMap((uid) => branches.get(uid) ?? []);
+/** Adds the branches for `uids`, or with `takesAll` every branch until the budget is spent. */
+function addBranches(
+  branches: EntityMap<Node> | undefined,
+  uids: readonly EntityRef[],
+  takesAll: boolean,
+  nodes: Node[],
+  budget: number,
+): void {
+  if (!branches) return;
+  if (takesAll) {
+    for (const node of branches.values()) if (nodes.push(node) > budget) return;
+    return;
+  }
+  for (const uid of uids) {
+    const node = branches.get(uid);
+    if (node) nodes.push(node);
   }
 }
 
