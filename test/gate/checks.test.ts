@@ -87,6 +87,13 @@ describe('on the gate', () => {
     expect(log.warn.filter((line) => line.includes('failed, and so'))).toHaveLength(10);
   });
 
+  test('a forbid that fails empties a plan, and is named in the log', async () => {
+    const text = `${policies} @id("lock") forbid (principal, action == Shop::Action::"edit", resource) when { context has body };`;
+    const { gate, log } = gateFor(schema, text, { loaders: library().loaders });
+    expect(await gate.plan(u1, 'edit', 'Doc')).toEqual({ kind: 'never' });
+    expect(log.error).toEqual([expect.stringContaining('The forbid `lock` failed')]);
+  });
+
   test('links are added and removed while running', async () => {
     const { gate } = setUp();
     const values = {

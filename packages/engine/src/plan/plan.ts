@@ -29,6 +29,8 @@ export interface PlanQuery {
   /** `undefined` leaves it unknown. */
   readonly context: RecordValue | undefined;
   readonly entities: EntityView;
+  /** Told of a forbid that fails on what is known, which makes the plan `never`. */
+  readonly onFailedForbid?: (policyId: string) => void;
 }
 
 /** A plan policy by policy, with types: allowed where some permit is true and every forbid false. */
@@ -58,7 +60,9 @@ export function planFor(policies: PolicySet, query: PlanQuery): Plan {
   const permitting = clausesOf(policies.permits, env);
   if (permitting.clauses.length === 0 && !permitting.waiting) return { kind: 'never' };
   const { clauses: forbids, waiting } = clausesOf(policies.forbids, env);
-  if (forbids.some(({ test }) => !test.canBeFalse)) return { kind: 'never' };
+  const barring = forbids.find(({ test }) => !test.canBeFalse);
+  if (barring?.conditions.kind === 'failure') query.onFailedForbid?.(barring.policy.id);
+  if (barring) return { kind: 'never' };
   const outright = permitting.clauses.find(({ test }) => test.kind === 'value');
   if (waiting) throw waiting;
   if (permitting.waiting && !outright) throw permitting.waiting;

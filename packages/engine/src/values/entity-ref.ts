@@ -24,7 +24,7 @@ export function readUid(json: unknown): EntityRef | undefined {
   return typeof type === 'string' && typeof id === 'string' ? new EntityRef(type, id) : undefined;
 }
 
-/** `Shop::User::"alice"`, as a policy would write it. */
+/** `Shop::User::"u1"`, as a policy would write it. */
 export function formatUid({ type, id }: EntityUid): string {
   return `${type}::${quote(id)}`;
 }

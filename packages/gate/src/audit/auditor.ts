@@ -1,4 +1,4 @@
-import { messageOf } from '@cedar-gate/engine';
+import { messageOf, type EntityRef } from '@cedar-gate/engine';
 import type { IncomingHttpHeaders } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Ruling } from '../deciding/ruling';
@@ -81,6 +81,13 @@ export class Auditor {
         `The permit \`${policyId}\` failed, and so did not allow ${String(inquiry.action)}: ${clean(message)}`,
       );
     }
+  }
+
+  noteEmptiedPlan(policyId: string, action: EntityRef): void {
+    if (!this.failures.admits(policyId)) return;
+    this.log.error(
+      `The forbid \`${policyId}\` failed, and so the plan for ${String(action)} is "never". \`can\` logs the cause.`,
+    );
   }
 
   /** Resolves once every record has been handed over, or it is clear that some will not be. */

@@ -94,6 +94,7 @@ export class Permissions {
         resource: resolveType(resourceType, schema).name,
         context: contextFor(caller, rulebook, this.about(operation, options)),
         entities,
+        onFailedForbid: (id: string) => this.auditor.noteEmptiedPlan(id, operation.action.uid),
       };
       return loadUntilSettled(entities, () => {
         try {
