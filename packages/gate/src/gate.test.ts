@@ -159,6 +159,14 @@ describe('warns at start-up', () => {
     expect(warningsWith({ policies: { text } })).toEqual([expect.stringMatching(warning)]);
   });
 
+  test('of an accent that is stored apart from its letter', () => {
+    const policy = (name) => ({ text: `forbid (principal == User::"${name}", action, resource);` });
+    expect(warningsWith({ policies: policy('cafe\u0301') })).toEqual([
+      expect.stringMatching(/column 28: .*decomposed accent/),
+    ]);
+    expect(warningsWith({ policies: policy('caf\u00e9') })).toEqual([]);
+  });
+
   test('of a redacted path that is in no context', () => {
     expect(warningsWith({ redact: ['x-tenant', 'headers.x-tenant', '*.secret'] })).toEqual([
       expect.stringContaining('"x-tenant", which is in no action'),

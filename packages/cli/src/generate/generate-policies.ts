@@ -34,6 +34,7 @@ export const generatePoliciesCommand: Command = defineCommand({
       text,
       description: grants,
     }));
+    // This starts a gate on the policies, and so validates them.
     const tests = await starterTests(schema, policies, out);
     files.push({ ...tests, description: 'tests of these policies, for `cedar-gate test`' });
 

@@ -13,7 +13,7 @@ import { contextReads, type Reads } from '../context/reads';
 import { checkAnnotations, readDemand, type Demand } from '../deciding/demand';
 import { SecondOpinion } from '../deciding/second-opinion';
 import { policyReads } from './policy-reads';
-import { undeclaredAttributes } from './warnings';
+import { decomposedText, undeclaredAttributes } from './warnings';
 
 /** A policy set, with what the gate works out about it once. */
 export class Rulebook {
@@ -97,6 +97,6 @@ export class Rulebook {
     }
     const reads = policyReads(policy, actions, this.schema);
     if (reads.entityTypes.size > 0) this.entityTypesRead.set(policy, reads.entityTypes);
-    this.warnings.push(...undeclaredAttributes(policy, reads));
+    this.warnings.push(...undeclaredAttributes(policy, reads), ...decomposedText(policy));
   }
 }

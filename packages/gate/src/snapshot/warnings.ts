@@ -22,6 +22,23 @@ export function undeclaredAttributes(policy: Policy, { undeclared }: PolicyReads
   });
 }
 
+/** Cedar compares code points, so an accent that an editor stored apart from its letter never matches. */
+export function decomposedText({ id, excerpt: { source, start, text } }: Policy): Problem[] {
+  if (text === text.normalize()) return [];
+  const literal = [...text.matchAll(/\/\/.*|"(?:[^"\\]|\\.)*"/g)].find(
+    ([token]) => token.startsWith('"') && token !== token.normalize(),
+  );
+  if (!literal) return [];
+  return [
+    {
+      message: `for policy \`${id}\`, this text has a decomposed accent, and does not equal its usual spelling`,
+      help: 'save the file in Unicode form NFC, or write the mark as \\u{...} if it is meant',
+      policyId: id,
+      location: locate(source, start + literal.index),
+    },
+  ];
+}
+
 export function findUnprovided(rulebook: Rulebook, { providedTypes }: Providers): Problem[] {
   return [...rulebook.entityTypesRead].flatMap(([policy, read]) => {
     const types = [...read].filter((type) => !providedTypes.has(type)).join(' and ');

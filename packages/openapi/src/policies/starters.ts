@@ -36,20 +36,22 @@ export interface StarterPolicy {
  * const gate = createGate({ schema, policies: { text: generatePolicies(schema).join('\n') }, jwt });
  */
 export function generatePolicies(schema: SchemaJson | string): string[] {
-  return starterPolicies(parseSchema(schema)).map(({ text }) => text);
+  const parsed = parseSchema(schema);
+  const policies = starterPolicies(parsed);
+  runNow(loadPolicySet({ schema: parsed, policies }));
+  return policies.map(({ text }) => text);
 }
 
+/** Not yet validated, which takes long on a large schema: a caller that starts a gate does it there. */
 export function starterPolicies(schema: Schema): StarterPolicy[] {
   const namespace = apiNamespace(schema);
   const actions = [...schema.actions.values()].filter((action) => action.namespace === namespace);
   const drafts = [...roleDrafts(namespace, actions), ...scopeDrafts(actions)];
-  const policies = drafts.map((draft) => ({
+  return drafts.map((draft) => ({
     id: draft.id,
     grants: draft.grants,
     text: write(draft),
   }));
-  runNow(loadPolicySet({ schema, policies }));
-  return policies;
 }
 
 function apiNamespace({ namespaces, entityTypes }: Schema): string {
