@@ -1,9 +1,9 @@
 import { createMongoAbility, subject } from '@casl/ability';
-import { preparsePolicySet, statefulIsAuthorized } from '@cedar-policy/cedar-wasm/nodejs';
 import { newEnforcer, newModelFromString } from 'casbin';
 import { createEngine } from 'cedar-gate/engine';
 import { randomUUID } from 'node:crypto';
 import { cycle, type Contender } from './measure';
+import { preparsePolicySet, statefulIsAuthorized } from './plain-cedar';
 import type { ScopedWorkload } from './workloads/scoped';
 import type { Question, Workload } from './workloads/workload';
 

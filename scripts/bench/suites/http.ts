@@ -6,7 +6,7 @@ import { median } from '../measure';
 import { figure, printTable, printTargets } from '../report';
 import { visitBy, type Visit } from '../workloads/api';
 
-const [USERS, WARM_UP_ROUNDS, ROUNDS] = [1000, 8, 9];
+const [USERS, WARM_UP_ROUNDS, ROUNDS] = [1000, 12, 41];
 
 interface Lane {
   readonly label: string;
@@ -21,14 +21,14 @@ function lane(label: string, server: ServerName, requests?: number): Lane {
 }
 
 const express = {
-  bare: lane('Express', 'express', 5000),
-  gate: lane('Express, cedar-gate', 'express+gate', 5000),
+  bare: lane('Express', 'express', 2000),
+  gate: lane('Express, cedar-gate', 'express+gate', 2000),
   fresh: lane('Express, cedar-gate, never-seen tokens', 'express+gate'),
-  official: lane("Express, Cedar's own middleware", 'express+official', 200),
+  official: lane("Express, Cedar's own middleware", 'express+official', 60),
 };
 const koa = {
-  bare: lane('Koa', 'koa', 8000),
-  gate: lane('Koa, cedar-gate', 'koa+gate', 8000),
+  bare: lane('Koa', 'koa', 4000),
+  gate: lane('Koa, cedar-gate', 'koa+gate', 4000),
   fresh: lane('Koa, cedar-gate, never-seen tokens', 'koa+gate'),
 };
 const lanes = [...Object.values(express), ...Object.values(koa)];
@@ -49,11 +49,12 @@ async function checkAnswers(name: ServerName, { url }: Server): Promise<void> {
   }
 }
 
-/** The median, over the rounds, of one lane's throughput as a share of another's. */
-function ratio(one: Lane, other: Lane): number {
-  return median(
-    one.samples.map(({ perSecond }, round) => perSecond / (other.samples[round]?.perSecond ?? NaN)),
-  );
+/** One lane's throughput as a share of another's: by default its median over the rounds. */
+function ratio(one: Lane, other: Lane, quantile = 0.5): number {
+  const shares = one.samples
+    .map(({ perSecond }, round) => perSecond / (other.samples[round]?.perSecond ?? NaN))
+    .sort((a, b) => a - b);
+  return shares[Math.floor(quantile * shares.length)] ?? NaN;
 }
 
 async function measure(): Promise<void> {
@@ -79,12 +80,21 @@ async function measure(): Promise<void> {
 function report(): void {
   const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
   printTable(
-    ['Server', 'Requests a second', 'Share of bare', 'Processor µs a request'],
+    [
+      'Server',
+      'Requests a second',
+      'Share of bare',
+      'Middle half of rounds',
+      'Processor µs a request',
+    ],
     [express, koa].flatMap((framework) =>
       Object.values(framework).map((one) => [
         one.label,
         figure(median(one.samples.map(({ perSecond }) => perSecond))),
         percent(ratio(one, framework.bare)),
+        one === framework.bare
+          ? ''
+          : [0.25, 0.75].map((quantile) => percent(ratio(one, framework.bare, quantile))).join('–'),
         figure(median(one.samples.map(({ cost }) => cost))),
       ]),
     ),

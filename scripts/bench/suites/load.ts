@@ -1,7 +1,7 @@
 // What it takes to load 10,000 policies, beside what Cedar takes only to validate them.
-import { validate } from '@cedar-policy/cedar-wasm/nodejs';
 import { createEngine } from 'cedar-gate/engine';
 import { median, timed } from '../measure';
+import { validate } from '../plain-cedar';
 import { figure, printTable } from '../report';
 import { scopedWorkload, withDistinctConditions } from '../workloads/scoped';
 import type { Workload } from '../workloads/workload';

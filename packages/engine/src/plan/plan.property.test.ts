@@ -1,5 +1,4 @@
-import { isAuthorized } from '@cedar-policy/cedar-wasm/nodejs';
-import { runNow } from '../cedar/work';
+import { ask, runNow } from '../cedar/work';
 import { decide } from '../decide';
 import { EvaluationError } from '../errors';
 import { compile } from '../expressions/compile';
@@ -12,6 +11,8 @@ import { valueToJson } from '../values/write';
 import { planFor, readPlanRequest } from '.';
 import { TEMPLATES, randomLinks, randomPolicies } from './testing/random-policies';
 import { READ, SCHEMA, dice, randomContext, randomData, toEntities, uid } from './testing/world';
+
+const isAuthorized = (call) => runNow(ask('isAuthorized', call));
 
 const CASES = Number(process.env.PLAN_CASES ?? 100);
 const schema = parseSchema(SCHEMA);

@@ -1,4 +1,4 @@
-import type { Annotations, EntityRef, Policy, PolicyError } from '@cedar-gate/engine';
+import type { EntityRef, Policy, PolicyError } from '@cedar-gate/engine';
 import type { KnownEntities } from '../entities/known';
 import { loaderFailed } from '../entities/loading';
 import type { Rulebook } from '../snapshot/rulebook';
@@ -81,11 +81,26 @@ export function decisionOf({
   failedPermits,
   failedForbids,
 }: Ruling): GateDecision {
-  const reasons: string[] = [];
-  const annotations: Record<string, Annotations> = {};
-  for (const policy of allowed ? permits : forbids) {
-    reasons.push(policy.id);
-    annotations[policy.id] = { ...policy.annotations };
-  }
-  return { allowed, reasons, errors: failedPermits.concat(failedForbids), annotations };
+  const deciding = allowed ? permits : forbids;
+  return {
+    allowed,
+    reasons: deciding.map(({ id }) => id),
+    errors: failedPermits.concat(failedForbids),
+    annotations: annotationsOf(deciding),
+  };
+}
+
+/** Most decisions have one policy, and an object keyed by its id is slow to build. */
+const soleAnnotations = new WeakMap<Policy, GateDecision['annotations']>();
+
+function annotationsOf(policies: readonly Policy[]): GateDecision['annotations'] {
+  const sole = policies.length === 1 ? policies[0] : undefined;
+  const known = sole && soleAnnotations.get(sole);
+  if (known) return known;
+  const entries = policies.map(
+    ({ id, annotations }) => [id, Object.freeze({ ...annotations })] as const,
+  );
+  const annotations = Object.freeze(Object.fromEntries(entries));
+  if (sole) soleAnnotations.set(sole, annotations);
+  return annotations;
 }

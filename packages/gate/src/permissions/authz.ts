@@ -54,27 +54,60 @@ export interface Authz {
 
 const NO_CLAIMS: Claims = Object.freeze({});
 
-export function createAuthz(caller: Caller, trial: Trial, auditor: Auditor): Authz {
-  const { principal, action, resource, entities } = trial.inquiry;
-  const permissions = new Permissions(caller, auditor, trial);
-  return {
-    principal: plainUid(principal),
-    action: plainUid(action),
-    resource: plainUid(resource),
-    claims: caller.identity?.claims ?? NO_CLAIMS,
-    decision: decisionOf(trial.ruling),
-    can: (...args) => permissions.can(...args),
-    canEach: (checks) => permissions.canEach(checks),
-    permittedActions: (target) => permissions.permittedActions(target),
-    plan: (...args) => permissions.plan(...args),
-    entity: (wanted) =>
+/** The checks are getters, so that they can be destructured, yet cost nothing until a handler asks. */
+export class RequestAuthz implements Authz {
+  readonly principal: GateUid;
+  readonly action: EntityUid;
+  readonly resource: GateUid;
+  readonly claims: Claims;
+  readonly decision: GateDecision;
+  readonly #caller: Caller;
+  readonly #trial: Trial;
+  readonly #auditor: Auditor;
+
+  constructor(caller: Caller, trial: Trial, auditor: Auditor) {
+    const { principal, action, resource } = trial.inquiry;
+    this.principal = plainUid(principal);
+    this.action = plainUid(action);
+    this.resource = plainUid(resource);
+    this.claims = caller.identity?.claims ?? NO_CLAIMS;
+    this.decision = decisionOf(trial.ruling);
+    this.#caller = caller;
+    this.#trial = trial;
+    this.#auditor = auditor;
+  }
+
+  get can(): Authz['can'] {
+    return (...args) => this.#permissions().can(...args);
+  }
+
+  get canEach(): Authz['canEach'] {
+    return (checks) => this.#permissions().canEach(checks);
+  }
+
+  get permittedActions(): Authz['permittedActions'] {
+    return (resource) => this.#permissions().permittedActions(resource);
+  }
+
+  get plan(): Authz['plan'] {
+    return (...args) => this.#permissions().plan(...args);
+  }
+
+  get entity(): Authz['entity'] {
+    const { resource, entities } = this.#trial.inquiry;
+    return (wanted) =>
       asLibraryCall(async () => {
-        const uid = wanted === undefined ? resource : resolveUid(wanted, caller.snapshot.schema);
+        const uid =
+          wanted === undefined ? resource : resolveUid(wanted, this.#caller.snapshot.schema);
         if (entities.isPending(uid)) await entities.load([uid]);
         const stored = entities.stored(uid);
         return stored && 'source' in stored ? (stored.source as LoadedEntity) : undefined;
-      }),
-  };
+      });
+  }
+
+  #permissions(): Permissions {
+    return new Permissions(this.#caller, this.#auditor, this.#trial);
+  }
 }
 
 /** A copy, so that the app cannot alter the uids that the gate keeps between requests. */

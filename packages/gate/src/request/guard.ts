@@ -1,7 +1,7 @@
 import { invalidOption, type EntityRef } from '@cedar-gate/engine';
 import { after } from '../awaitable';
 import { DEFAULT_TIMEOUT_MS } from '../options';
-import { createAuthz } from '../permissions/authz';
+import { RequestAuthz } from '../permissions/authz';
 import { misconfigured, toRefusal } from '../refusal';
 import { parsePath, type RequestPath } from '../routes/path';
 import type { Runtime } from '../runtime';
@@ -156,7 +156,7 @@ export class Guard<Request> {
       verdict.refusal = refusalFor(denied, caller, options.missingResource);
       if (options.mode !== 'report') return;
     }
-    verdict.pass(createAuthz(caller, trial, auditor));
+    verdict.pass(new RequestAuthz(caller, trial, auditor));
   }
 
   private defaultResource({ application, action }: Operation): EntityRef {

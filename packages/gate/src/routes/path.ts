@@ -3,6 +3,9 @@ import { slashPattern } from './template';
 
 const MAX_PATH_LENGTH = 8192;
 
+/** Most targets: no empty segment, dot or escape in the path, so that none of the checks can fail. */
+const PLAIN_TARGET = /^(?:\/[\w-]+)+(?:\?[^#\s]*)?$/;
+
 /** A request's path, cut into its non-empty segments. */
 export interface RequestPath {
   /** As sent, which is what routers compare. */
@@ -20,6 +23,10 @@ export function pathOf(target: string): string {
 /** Refuses every target that routers, proxies and file servers do not all read in the same way. */
 export function parsePath(target: string): RequestPath {
   const path = pathOf(target);
+  if (target.length <= MAX_PATH_LENGTH && PLAIN_TARGET.test(target)) {
+    const segments = path.slice(1).split('/');
+    return { raw: segments, decoded: segments, slashes: '', hasDoubleSlash: false };
+  }
   if (path.length > MAX_PATH_LENGTH)
     throw malformedPath(`is longer than ${MAX_PATH_LENGTH} characters`);
   if (!path.startsWith('/')) throw malformedPath('must start with a slash');

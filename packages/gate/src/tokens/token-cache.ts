@@ -1,5 +1,16 @@
-/** The end of a signature tells tokens apart, and is far quicker to hash than all of a token. */
-const KEY_LENGTH = 32;
+const KEY_LENGTH = 8;
+
+/**
+ * A small integer from the end of the signature, far quicker to look up than a token is to hash.
+ * Two tokens with one key only displace each other.
+ */
+function keyOf(token: string): number {
+  let key = 0;
+  for (let index = Math.max(0, token.length - KEY_LENGTH); index < token.length; index++) {
+    key = (Math.imul(key, 131) + token.charCodeAt(index)) & 0x3fffffff;
+  }
+  return key;
+}
 
 interface Entry<T> {
   readonly token: string;
@@ -17,14 +28,14 @@ interface Limits {
  * limits: when the young one is full the old one is dropped, so a hit has no order to keep up.
  */
 export class TokenCache<T> {
-  private young = new Map<string, Entry<T>>();
-  private old = new Map<string, Entry<T>>();
+  private young = new Map<number, Entry<T>>();
+  private old = new Map<number, Entry<T>>();
   private youngBytes = 0;
 
   constructor(private readonly limits: Limits) {}
 
   get(token: string): T | undefined {
-    const key = token.slice(-KEY_LENGTH);
+    const key = keyOf(token);
     const young = this.young.get(key);
     const entry = young ?? this.old.get(key);
     if (entry === undefined || entry.token !== token) return undefined;
@@ -53,7 +64,7 @@ export class TokenCache<T> {
       this.young = new Map();
       this.youngBytes = 0;
     }
-    this.young.set(entry.token.slice(-KEY_LENGTH), entry);
+    this.young.set(keyOf(entry.token), entry);
     this.youngBytes += entry.bytes;
   }
 }
