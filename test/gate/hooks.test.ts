@@ -166,6 +166,17 @@ describe.each(frameworks)('$name', ({ start, family }) => {
     }
   });
 
+  test('hooks count when they are the methods of a class', async () => {
+    class Tenancy {
+      principal() {
+        return { type: 'User', id: 'banned' };
+      }
+    }
+    const ban = 'forbid (principal == Shop::User::"banned", action, resource);';
+    const app = await serve(PERMIT_ALL + ban, new Tenancy());
+    expect((await app.send('GET /a', { token })).status).toBe(403);
+  });
+
   test('bad hooks throw at set-up', async () => {
     await expect(serve('', { claim: () => {} })).rejects.toThrow(
       'authorize has no option `claim`. Did you mean `claims`?',

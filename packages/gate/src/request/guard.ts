@@ -10,7 +10,7 @@ import { Caller } from './caller';
 import { refusalFor, resourceMissing } from './denial';
 import type { Framework } from './framework';
 import { HookCalls } from './hook-calls';
-import { callHook, checkHooks, type Hooks } from './hooks';
+import { callHook, checkHooks, hasHooks, type Hooks } from './hooks';
 import { HttpParts } from './parts';
 import { holdTrial } from './trial';
 import { Verdict } from './verdict';
@@ -28,9 +28,7 @@ export class Guard<Request> {
     private readonly hooks: Hooks<Request>,
   ) {
     checkHooks(hooks);
-    this.hasHooks = Object.entries(hooks).some(
-      ([name, hook]) => hook !== undefined && name !== 'onRefusal',
-    );
+    this.hasHooks = hasHooks(hooks);
     if (runtime.options.jwt === undefined && !hooks.claims && !hooks.principal) {
       throw invalidOption(
         'Nothing says who is asking. Give createGate `jwt`, or authorize a `claims` or `principal` hook.',

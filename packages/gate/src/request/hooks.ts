@@ -23,10 +23,15 @@ export interface Hooks<Request> {
   readonly action?: ActionName | ((request: Request) => Awaitable<ActionName>);
 }
 
-const NAMES = ['claims', 'principal', 'resource', 'context', 'entities', 'action', 'onRefusal'];
+const NAMES = ['claims', 'principal', 'resource', 'context', 'entities', 'action'] as const;
+
+/** Whether any hook has a say in verdicts. Read by name, since a class's methods are not listed. */
+export function hasHooks<Request>(hooks: Hooks<Request>): boolean {
+  return NAMES.some((name) => hooks[name] !== undefined);
+}
 
 export function checkHooks(hooks: object): void {
-  checkOptionNames(hooks, NAMES, 'authorize');
+  checkOptionNames(hooks, [...NAMES, 'onRefusal'], 'authorize');
   for (const [name, hook] of Object.entries(hooks)) {
     if (
       hook === undefined ||
