@@ -1,20 +1,13 @@
 import { runNow } from './cedar/work';
 import { decide } from './decide';
-import { identifyEntity, invalidEntities } from './entities/entity';
+import { identifyEntity, checkEntityList } from './entities/entity';
 import { EntityMap } from './entities/entity-map';
-import {
-  isList,
-  type AuthorizationRequest,
-  type Decision,
-  type EntityJson,
-  type SchemaJson,
-  type TemplateLink,
-} from './json';
+import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
 import { checkOptionNames, invalidOption } from './options';
 import { planFor, readPlanRequest, type Plan, type PlanRequest } from './plan';
 import { loadPolicySet, type PolicySet } from './policies/policy-set';
 import { ReferenceEvaluator } from './reference';
-import { checkRequestShape, readRequest } from './request';
+import { readRequest } from './request';
 import { parseSchema } from './schema/load';
 
 /** `'reference'` has cedar-wasm, Cedar's own code, evaluate. It is far slower. */
@@ -93,8 +86,7 @@ export function checkEvaluatorName(name: unknown): void {
 function decideByReference(set: PolicySet, fixed: readonly EntityJson[]): Engine['decide'] {
   const reference = new ReferenceEvaluator(set, set.schema);
   return (request, given = NO_ENTITIES) => {
-    checkRequestShape(request);
-    if (!isList(given)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
+    checkEntityList(given);
     const replaced = new EntityMap<true>();
     for (const json of given) replaced.set(identifyEntity(json), true);
     const kept = fixed.filter((json) => !replaced.get(identifyEntity(json)));

@@ -64,4 +64,5 @@ export {
   type ExtensionName,
   type Value,
 } from './values/value';
+export { isActionType } from './values/type-name';
 export { formatValue, valueToJson } from './values/write';

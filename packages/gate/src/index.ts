@@ -1,6 +1,6 @@
 export type { AuditRecord } from './audit/record';
 export { after } from './awaitable';
-export { buildContext } from './context/context';
+export { HTTP_ATTRIBUTES, buildContext } from './context/context';
 export { WHOLE, contextReads, readsOf, type Reads } from './context/reads';
 export { checkAnnotations } from './deciding/demand';
 export { readSupplied, resolveType, resolveUid } from './entities/supplied';

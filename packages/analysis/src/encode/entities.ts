@@ -1,4 +1,4 @@
-import { formatUid, type EntityRef, type Schema } from '@cedar-gate/engine';
+import { formatUid, isActionType, type EntityRef, type Schema } from '@cedar-gate/engine';
 import { FALSE, type Term, type Terms } from '../smt/terms';
 import type { SymbolicEntity } from './symbolic';
 
@@ -87,10 +87,6 @@ export class Entities {
   private descends(member: SymbolicEntity, group: SymbolicEntity): Term {
     return this.terms.unknown('Bool', `${member.type} in ${group.type}`, [member.term, group.term]);
   }
-}
-
-export function isActionType(type: string): boolean {
-  return /(^|::)Action$/.test(type);
 }
 
 function mayDescend(schema: Schema, member: SymbolicEntity, group: SymbolicEntity): boolean {

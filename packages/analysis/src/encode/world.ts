@@ -1,13 +1,14 @@
 import {
   EntityRef,
   describeType,
+  isActionType,
   type RecordType,
   type Schema,
   type ValueType,
 } from '@cedar-gate/engine';
 import { TRUE, Terms, type Term } from '../smt/terms';
 import { Undecided } from '../undecided';
-import { Entities, isActionType } from './entities';
+import { Entities } from './entities';
 import { isSingleAddress, isWellFormed } from './ip';
 import { fitsLong, isBetween } from './numbers';
 import { Sets } from './sets';

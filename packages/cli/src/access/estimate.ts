@@ -11,7 +11,7 @@ import {
   type ValueType,
   type Variable,
 } from '@cedar-gate/engine';
-import type { Operation } from '@cedar-gate/gate';
+import { HTTP_ATTRIBUTES, type Operation } from '@cedar-gate/gate';
 import type { Constants } from './constants';
 import type { Member } from './groups';
 import {
@@ -35,9 +35,6 @@ const INFALLIBLE = new Set([
   ...['lessThan', 'lessThanOrEqual', 'greaterThan', 'greaterThanOrEqual'],
   ...['isIpv4', 'isIpv6', 'isLoopback', 'isMulticast', 'isInRange'],
 ]);
-
-/** The gate fills these for a route. A request in which one does not fit never reaches a policy. */
-const FROM_REQUEST = new Set(['pathParameters', 'queryStringParameters', 'headers', 'body', 'ip']);
 
 /** All requests by one kind of member, for one action, on any resource of one type. */
 export interface Situation {
@@ -180,7 +177,8 @@ export class Estimator {
 
   /** Whether the gate itself knows this attribute of the context, or knows it to be absent. */
   private isFilled(name: string, { type, required }: Attribute): boolean {
-    if (FROM_REQUEST.has(name)) return this.situation.operation.route !== undefined;
+    // The gate fills these for a route. A request in which one does not fit never reaches a policy.
+    if (HTTP_ATTRIBUTES.includes(name)) return this.situation.operation.route !== undefined;
     if (name === 'token') return type.kind === 'Record';
     return !required || (name === 'now' && type.kind === 'datetime');
   }

@@ -1,4 +1,4 @@
-import type { Action, EntityType, Schema } from '@cedar-gate/engine';
+import { isActionType, type Action, type EntityType, type Schema } from '@cedar-gate/engine';
 import { block, literal, propertyName, sortedBy, union } from './syntax';
 import { VALUE_TYPES, ValueTypes, idType, spellingsOf, uidType } from './values';
 
@@ -30,7 +30,7 @@ export function writeDeclarations(schema: Schema, actions: readonly Action[]): s
   }
 
   const entityMembers = sortedBy(schema.entityTypes.values(), ({ name }) => name)
-    .filter(({ name }) => !/(?:^|::)Action$/.test(name))
+    .filter(({ name }) => !isActionType(name))
     .flatMap((type) => members('Entities', namesOf(type.name), describeEntity(type)));
   const actionNames = acceptedNames(actions.map(({ uid }) => [String(uid), uid.id]));
   const actionMembers = sortedBy(actions, ({ uid }) => String(uid)).flatMap((action) =>

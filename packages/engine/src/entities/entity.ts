@@ -123,6 +123,10 @@ export function declaredType(uid: EntityRef, schema: Schema): EntityType {
   return type;
 }
 
+export function checkEntityList(list: unknown): void {
+  if (!isList(list)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
+}
+
 export function invalidEntities(message: string): CedarGateError {
   return new CedarGateError('invalid_entities', message);
 }

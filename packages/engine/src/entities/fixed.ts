@@ -1,10 +1,10 @@
 import type { Work } from '../cedar/work';
 import { EvaluationError } from '../errors';
-import { isList, type EntityJson } from '../json';
+import type { EntityJson } from '../json';
 import type { Schema } from '../schema/schema';
 import { readWhole } from '../values/read';
 import { EMPTY_RECORD, equal } from '../values/value';
-import { invalidEntities, readEntity, type Entity } from './entity';
+import { invalidEntities, readEntity, checkEntityList, type Entity } from './entity';
 import { EntityMap } from './entity-map';
 import { refuseCycles } from './hierarchy';
 
@@ -13,7 +13,7 @@ export function* loadFixedEntities(
   list: readonly EntityJson[],
   schema: Schema | undefined,
 ): Work<EntityMap<Entity>> {
-  if (!isList(list)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
+  checkEntityList(list);
   const fixed = new EntityMap<Entity>();
   for (const json of list) {
     const entity = readWholeEntity(readEntity(json, schema));

@@ -1,9 +1,9 @@
-import { isList, type EntityJson } from '../json';
+import type { EntityJson } from '../json';
 import type { Schema } from '../schema/schema';
 import { sameUid, type EntityRef } from '../values/entity-ref';
 import { isActionType } from '../values/type-name';
 import { containsAny, type Value } from '../values/value';
-import { invalidEntities, readEntity, type Entity, type EntityView } from './entity';
+import { readEntity, checkEntityList, type Entity, type EntityView } from './entity';
 import { EntityMap } from './entity-map';
 import { requireSame } from './fixed';
 import { SHORT_LIST, refuseCycles, walkLineage } from './hierarchy';
@@ -20,7 +20,7 @@ export class EntityStore implements EntityView {
     private readonly fixed: EntityMap<Entity>,
     private readonly schema: Schema | undefined,
   ) {
-    if (!isList(list)) throw invalidEntities("`entities` must be a list in Cedar's entity JSON.");
+    checkEntityList(list);
     this.byUid = list.length > SHORT_LIST ? new EntityMap() : undefined;
     for (const json of list) this.add(readEntity(json, schema));
     if (this.mayHaveCycle()) refuseCycles(this.given, this);

@@ -1,6 +1,7 @@
 import {
   EntityRef,
   childrenOf,
+  isActionType,
   type Action,
   type Expression,
   type Policy,
@@ -116,7 +117,7 @@ class ReadFinder implements PolicyReads {
       );
     for (const name of this.entityNames(member).filter(reaches)) {
       const type = entityTypes.get(name);
-      if (!type || /(?:^|::)Action$/.test(name)) continue;
+      if (!type || isActionType(name)) continue;
       const needed = type.parentTypes.filter(
         (parent) => (targets?.includes(parent) ?? true) || reaches(parent),
       );

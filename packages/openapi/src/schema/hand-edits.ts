@@ -1,11 +1,11 @@
-import { formatUid, type Schema } from '@cedar-gate/engine';
+import { formatUid, isActionType, type Schema } from '@cedar-gate/engine';
 import { CONTEXT_NAMES } from './context';
 
 /** What `before` declares that no OpenAPI document would have given it, and that `after` lacks. */
 export function lostDeclarations(before: Schema, after: Schema): string[] {
   const lost = new Set<string>();
   for (const { name, shape, parentTypes, tags } of before.entityTypes.values()) {
-    if (/(^|::)Action$/.test(name)) continue;
+    if (isActionType(name)) continue;
     const kept = after.entityTypes.get(name);
     if (!kept) {
       lost.add(`entity ${name}`);
