@@ -106,6 +106,53 @@ describe.each(frameworks)('on $name', ({ start }) => {
     expect(await status({ ...draftOfEve, attrs: { admin: false } }, draftOfEve)).toBe(500);
   });
 
+  describe('a draft that the `entities` hook gives', () => {
+    const giving = (draft) => ({ resource: () => draft.uid, entities: () => [draft] });
+    const banned = { User: (ids) => ids.map((id) => ({ id, parents: ['banned'] })) };
+    const inGroup = (who, id) => `${who} in Shop::UserGroup::"${id}"`;
+
+    test.each([
+      [permit(isAdmin('principal')), draftOfEve],
+      [permit('principal.hasTag("a")'), draftOfEve],
+      [permit(inGroup('principal', 'admins')), draftOfEve],
+      [permit(inGroup('principal', 'admins')), draftOfStaff],
+      [permit('principal has org && principal.org.paid'), draftOfOrg],
+      [PERMIT_ALL + forbid('principal has org'), draftOfEve],
+      // The hook may as well be the one that knows better.
+      [PERMIT_ALL + forbid(isAdmin('principal')), draftOfEve],
+      [PERMIT_ALL + forbid(inGroup('principal', 'admins')), draftOfEve],
+    ])('does not change the caller: %s', async (policies, draft) => {
+      expect((await send(CREATE, CREATE, policies, { hooks: giving(draft) })).status).toBe(403);
+    });
+
+    test.each([
+      ['leaves out a group', PERMIT_ALL + forbid(inGroup('principal', 'banned')), banned],
+      ['is of a caller who is not stored', permit(isAdmin('principal')), { User: () => [] }],
+    ])('nor if it %s', async (_, policies, own) => {
+      const hooks = giving({ ...draftOfEve, parents: [] });
+      const options = { hooks, loaders: { ...loaders, ...own } };
+      expect((await send(CREATE, CREATE, policies, options)).status).toBe(403);
+    });
+
+    test('is what `resource` reads, in the request and in its checks', async () => {
+      const policies =
+        permit(
+          `action == Shop::Action::"${CREATE}" && ${isAdmin('resource')} && principal has org`,
+        ) +
+        permit(`action == Shop::Action::"promote" && ${isAdmin('resource')}`) +
+        permit(`action == Shop::Action::"${GET}" && ${isAdmin('principal')}`);
+      const ask = (authz) => Promise.all([authz.can('promote'), authz.can(GET, user('bob'))]);
+      const sent = await send(CREATE, CREATE, policies, { hooks: giving(draftOfEve), ask });
+      expect(sent).toMatchObject({ status: 200, answer: [true, false] });
+    });
+
+    test('is named in the log where a policy fails on it', async () => {
+      const hooks = giving(draftOfEve);
+      const { log } = await send(CREATE, CREATE, permit(isAdmin('principal')), { hooks });
+      expect(JSON.stringify(log)).toContain('give a draft through the `resource` hook');
+    });
+  });
+
   test('other checks take the draft only where nothing else has its entity', async () => {
     const hooks = { resource: () => draftOfEve };
     const ask = (authz) =>
@@ -306,6 +353,12 @@ test('no call drops a key', async () => {
     [() => gate.revoke({ subject: 'eve', until: 1 }), '`until`'],
   ];
   for (const [call, message] of calls) await expect(call()).rejects.toThrow(message);
+});
+
+test('a fixed entity with an unknown key still loads, with a warning', () => {
+  const entities = [{ uid: { type: 'Shop::User', id: 'eve' }, attrs: {}, parents: [], tag: {} }];
+  const { log } = gateFor(schema, PERMIT_ALL, { entities });
+  expect(JSON.stringify(log)).toContain('has `tag`. An entity has: uid, attrs, parents, tags.');
 });
 
 test('`decide` gives the reasons behind a check', async () => {

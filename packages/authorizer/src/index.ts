@@ -10,6 +10,7 @@ export * from './decision';
 export { readDemand, type Demand } from './demand';
 export { DecisionFailure, misconfigured } from './failure';
 export { forecastFor } from './forecast';
+export { withHookedResourceApart } from './hooked-resource';
 export { declaresField, requireField, withParents } from './fields/field';
 export type { FieldsResult } from './fields/decisions';
 export { planKind, type PlanResult } from './plan';

@@ -5,11 +5,13 @@ import {
   judgesAnonymous,
   misconfigured,
   principalFor,
+  withHookedResourceApart,
   type Authorizer,
   type Caller,
   type Credentials,
   type Decision,
   type Principal,
+  type Request as CedarRequest,
 } from '@cedar-gate/authorizer';
 import { after, isThenable, messageOf, wait, type EntityRef, type Steps } from '@cedar-gate/engine';
 import { parsePath } from '@cedar-gate/routes';
@@ -191,6 +193,18 @@ export class Way<Request> {
       entity: data?.entity,
       parts,
     };
+    if (!data) return this.authorize(request, authorizer, cedarRequest);
+    return after(withHookedResourceApart(authorizer, cedarRequest), (apart) =>
+      this.authorize(request, authorizer, apart),
+    );
+  }
+
+  private authorize(
+    request: Request,
+    authorizer: Authorizer,
+    cedarRequest: CedarRequest,
+  ): Decision | Promise<Decision> {
+    const { parts } = cedarRequest;
     const decision = authorize(authorizer, cedarRequest);
     if (!(parts instanceof WithoutBody)) return decision;
     return after(decision, (first) =>

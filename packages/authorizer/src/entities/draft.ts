@@ -1,4 +1,5 @@
 import { EntityRef, MapRecord, RecordValue, sameUid, type Value } from '@cedar-gate/engine';
+import { ContestedEntity } from './contested';
 import { KnownEntities } from './known';
 import type { SuppliedEntity } from './supplied-entity';
 
@@ -58,7 +59,7 @@ export class EntitiesWithDraft extends KnownEntities {
   override stored(uid: EntityRef): ReturnType<KnownEntities['stored']> {
     const { stock, draft } = this;
     if (!sameUid(uid, draft.uid)) return stock.stored(uid);
-    if (!this.isLastResort) return draft;
+    if (!this.isLastResort || stock.stored(uid) instanceof ContestedEntity) return draft;
     return stock.isPending(uid) ? undefined : (stock.stored(uid) ?? draft);
   }
 

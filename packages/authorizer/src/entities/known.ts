@@ -11,7 +11,8 @@ import {
   type Environment,
   type Value,
 } from '@cedar-gate/engine';
-import { FittedRecord } from '../values/fitted-record';
+import { isCleared } from '../values/fitted-record';
+import { ContestedEntity, describeContest } from './contested';
 import type { Loading, Providers } from './loading';
 import { isStored, type Ancestry, type Principal } from './principal';
 import type { SuppliedEntity } from './supplied-entity';
@@ -61,8 +62,7 @@ export class KnownEntities implements EntityView {
       uid,
       claimed !== undefined && (!isUnclaimable || this.isProvided(uid)),
     );
-    const isCleared = stored?.attributes instanceof FittedRecord && stored.attributes.isNull(name);
-    const fallback = isUnclaimable || isCleared ? undefined : claimed;
+    const fallback = isUnclaimable || isCleared(stored?.attributes, name) ? undefined : claimed;
     const value = stored?.attributes.get(name) ?? fallback?.attributes.get(name);
     if (value === undefined && declared.required) {
       throw new EvaluationError(`${String(uid)} lacks its required attribute \`${name}\``);
@@ -180,6 +180,7 @@ export class KnownEntities implements EntityView {
     const parentTypes = this.parentTypes(uid);
     if (parentTypes.length === 0 || this.isPending(uid)) return parentTypes;
     const [claimed, stored] = [this.claimed(uid), this.stored(uid)];
+    if (hasContestedParents(stored)) return parentTypes;
     const listsParents =
       stored !== undefined && !('unlisted' in stored && stored.unlisted.length > 0);
     if (claimed && this.principal.groupsGap !== undefined) {
@@ -202,6 +203,8 @@ export class KnownEntities implements EntityView {
     const pending = open.filter((uid) => this.isPending(uid));
     if (pending.length > 0) throw this.want(pending);
     if (!this.find(first)) throw this.missing(first);
+    if (hasContestedParents(this.stored(first)))
+      throw new EvaluationError(describeContest('the parents', first));
     const gap = this.claimed(first) && this.principal.groupsGap;
     const advice = `give \`parents\` for it from a loader for ${first.type}`;
     throw new EvaluationError(
@@ -223,4 +226,8 @@ export class KnownEntities implements EntityView {
     this.absent.push(uid);
     return new EvaluationError(`${String(uid)} does not exist`);
   }
+}
+
+function hasContestedParents(entity: Entity | undefined): boolean {
+  return entity instanceof ContestedEntity && entity.hasContestedParents;
 }

@@ -27,7 +27,6 @@ export class FittedRecord extends RecordValue {
     return value;
   }
 
-  /** Whether the source says outright that there is no value. */
   isNull(name: string): boolean {
     return own(this.raw, name) === null;
   }
@@ -43,4 +42,12 @@ export class FittedRecord extends RecordValue {
     }
     return this.converted ?? new Map(this.first && [this.first]);
   }
+}
+
+/** Whether the source of a record, if it has one, says outright that there is no value. */
+export function isCleared(
+  record: (RecordValue & Partial<Pick<FittedRecord, 'isNull'>>) | undefined,
+  name: string,
+): boolean {
+  return record?.isNull?.(name) ?? false;
 }
