@@ -6,7 +6,7 @@ const schema = `
   entity User;
   entity Folder in [Folder];
   entity Doc in [Folder] {
-    owner: User, title: String, size: Long, note?: String, at: datetime, seen: datetime,
+    owner: User, title: String, size: Long, rank: Long, note?: String, at: datetime, seen: datetime,
     labels: Set<String>, editors: Set<User>,
   };
   action read appliesTo { principal: User, resource: Doc, context: { none: Set<String>, text: String } };`;
@@ -95,6 +95,11 @@ describe.each(['postgres', 'sqlite'])('on %s', (dialect) => {
       '234',
     ],
     ['a failure that was folded away', forbid('resource.size > 3 && context.text == ""'), '123'],
+    [
+      'the same beside a column that is not mapped',
+      forbid('resource.size > resource.rank && context.text == ""'),
+      '123',
+    ],
     ['an overflow in a permit', permit('resource.size + 1 != 0'), '12'],
     ['an overflow in a forbid', forbid('resource.size * 2 == 2'), '2'],
     ['a Long past 2^53', permit('resource.size > 9223372036854775806'), '3'],

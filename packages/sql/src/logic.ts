@@ -21,8 +21,8 @@ export function sqlOn(tables: Tables): Language<Sql> {
       try {
         return succeeds(test, language);
       } catch (error) {
-        if (error instanceof Untranslatable) return TRUE;
-        throw error;
+        if (!(error instanceof Untranslatable)) throw error;
+        return all(operandsAlwaysRead(test).map((operand) => language.soundRows(operand)));
       }
     },
   };
@@ -46,6 +46,10 @@ function valueOf(test: Residual, tables: Tables): Sql {
   if (test.kind === 'if') return branch(operand(1), operand(2));
   const [yes, no] = [rowsWhere(test, true, tables), rowsWhere(test, false, tables)];
   return sql`CASE WHEN ${yes} THEN TRUE WHEN ${no} THEN FALSE END`;
+}
+
+function operandsAlwaysRead({ kind, operands }: Residual): readonly Residual[] {
+  return kind === 'and' || kind === 'or' || kind === 'if' ? operands.slice(0, 1) : operands;
 }
 
 function comparison(test: Residual, tables: Tables, outcome?: boolean): Outcomes {
