@@ -51,6 +51,31 @@ describe.each(['compiled', 'reference'])('the %s evaluator', (evaluator) => {
     expect(errorOf(() => engine.decide(REQUEST, [misspelt])).code).toBe('invalid_entities');
   });
 
+  test('drops no key that it does not understand', () => {
+    const options = { policies: permitWhen('true'), evaluator };
+    const engine = createEngine(options);
+    const { principal, action, resource } = REQUEST;
+    const open = { principal, action, resourceType: resource.type };
+    for (const change of [
+      { context: {}, entities: [] },
+      { principal: { ...principal, attrs: { banned: true } } },
+      { principal: { __entity: principal, parents: [] } },
+    ]) {
+      expect(errorOf(() => engine.decide({ ...REQUEST, ...change })).code).toBe('invalid_request');
+      expect(errorOf(() => engine.plan({ ...open, ...change })).code).toBe('invalid_request');
+    }
+    for (const change of [
+      { tag: { banned: true } },
+      { uid: { ...principal, banned: true } },
+      { parents: [{ ...uid('Group', 'g'), parents: [uid('Group', 'banned')] }] },
+    ]) {
+      const entities = [{ uid: principal, attrs: {}, parents: [], ...change }];
+      expect(errorOf(() => engine.decide(REQUEST, entities)).code).toBe('invalid_entities');
+      expect(errorOf(() => engine.plan(open, entities)).code).toBe('invalid_entities');
+      expect(errorOf(() => createEngine({ ...options, entities })).code).toBe('invalid_entities');
+    }
+  });
+
   test.each([
     { principal: 'User::"u1"' },
     { resource: { type: 'Document', id: 1 } },

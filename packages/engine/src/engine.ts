@@ -10,6 +10,7 @@ import { loadPolicySet, type PolicySet } from './policies/policy-set';
 import { ReferenceEvaluator } from './reference';
 import { readRequest } from './request';
 import { parseSchema } from './schema/load';
+import { refuseDataInUids, refuseUnknownKeys } from './unknown-keys';
 
 /** `'reference'` has cedar-wasm, Cedar's own code, evaluate. It is far slower. */
 export type EvaluatorName = 'compiled' | 'reference';
@@ -67,12 +68,22 @@ export function createEngine(options: EngineOptions): Engine {
   checkEvaluatorName(evaluator);
   const schema = options.schema === undefined ? undefined : parseSchema(options.schema);
   const set = runNow(loadPolicySet({ policies: [{ text }], schema, links, entities }));
+  refuseUnknownKeys(entities);
+  const byReference =
+    evaluator === 'reference' && decideByReference(set, structuredClone(entities));
   return {
-    decide:
-      evaluator === 'reference'
-        ? decideByReference(set, structuredClone(entities))
-        : (request, given = NO_ENTITIES) => decide(set, readRequest(set, request, given)),
-    plan: (request, given = NO_ENTITIES) => planFor(set, readPlanRequest(set, request, given)),
+    decide(request, given = NO_ENTITIES) {
+      refuseDataInUids(request);
+      refuseUnknownKeys(given);
+      return byReference
+        ? byReference(request, given)
+        : decide(set, readRequest(set, request, given));
+    },
+    plan(request, given = NO_ENTITIES) {
+      refuseDataInUids(request);
+      refuseUnknownKeys(given);
+      return planFor(set, readPlanRequest(set, request, given));
+    },
     addLink(link) {
       checkNewLink(link);
       set.addLink(link);

@@ -75,3 +75,4 @@ export {
 } from './values/value';
 export { isActionType, namesType, withoutNamespace } from './values/type-name';
 export { formatValue, valueToJson } from './values/write';
+export { describeUnknownKey } from './unknown-keys';

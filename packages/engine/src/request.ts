@@ -9,7 +9,6 @@ import { JsonRecord, isRecordJson } from './values/read';
 import { describeBadTypeName, isTypeName } from './values/type-name';
 
 const NO_CONTEXT = {};
-const MEMBERS = ['principal', 'action', 'resource', 'context', 'principalType', 'resourceType'];
 
 /**
  * Reads a request, and with a schema checks that its action exists and applies
@@ -45,13 +44,15 @@ export function readRequest(
   };
 }
 
-export function checkRequestShape(request: AuthorizationRequest): void {
+export function checkRequestShape(request: unknown): void {
   if (!isObject(request)) throw invalidRequest('A request is { principal, action, resource }.');
-  if (request.context !== undefined) return;
-  // The context may be left out, so a misspelt one would quietly read as empty.
-  const stray = Object.keys(request).find((name) => !MEMBERS.includes(name));
-  if (stray !== undefined)
-    throw invalidRequest(`A request has no \`${stray}\`. Did you mean \`context\`?`);
+  for (const key in request) {
+    // Comparing is faster than searching a list.
+    if (key === 'principal' || key === 'action' || key === 'resource' || key === 'context')
+      continue;
+    if (key === 'principalType' || key === 'resourceType' || request[key] === undefined) continue;
+    throw invalidRequest(`A request has no \`${key}\`. Did you mean \`context\`?`);
+  }
 }
 
 export function requireUid(json: unknown, role: string): EntityRef {
@@ -88,6 +89,6 @@ export function requireApplicable(
   }
 }
 
-function invalidRequest(message: string): CedarGateError {
+export function invalidRequest(message: string): CedarGateError {
   return new CedarGateError('invalid_request', message);
 }

@@ -53,9 +53,15 @@ export function identifyEntity(json: EntityJson): EntityRef {
   }
   if (json.attrs !== undefined && json.parents !== undefined) return uid;
   // These two may be left out, so a misspelt one would quietly read as empty.
+  const fault = describeStrayMember(json, uid);
+  if (fault) throw invalidEntities(fault);
+  return uid;
+}
+
+export function describeStrayMember(json: EntityJson, uid: EntityRef): string | undefined {
   const stray = Object.keys(json).find((name) => !MEMBERS.includes(name));
-  if (stray === undefined) return uid;
-  throw invalidEntities(`${String(uid)} has \`${stray}\`. An entity has: ${MEMBERS.join(', ')}.`);
+  if (stray === undefined) return undefined;
+  return `${String(uid)} has \`${stray}\`. An entity has: ${MEMBERS.join(', ')}.`;
 }
 
 function checkTypeName({ type }: EntityRef): void {

@@ -2,7 +2,7 @@ import { EntityStore } from '../entities/store';
 import { CedarGateError } from '../errors';
 import { isObject, type AuthorizationRequest, type EntityJson } from '../json';
 import type { PolicySet } from '../policies/policy-set';
-import { requireAction, requireApplicable, requireUid } from '../request';
+import { checkRequestShape, requireAction, requireApplicable, requireUid } from '../request';
 import type { EntityRef } from '../values/entity-ref';
 import { JsonRecord } from '../values/read';
 import type { PlanQuery } from './plan';
@@ -27,6 +27,7 @@ export function readPlanRequest(
       'A plan takes a `principal` and a `resourceType`, or a `principalType` and a `resource`.',
     );
   }
+  checkRequestShape(given);
   const { context = {} } = given;
   if (!isObject(context)) {
     throw new CedarGateError('invalid_request', 'The context must be an object.');

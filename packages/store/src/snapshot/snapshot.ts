@@ -24,7 +24,7 @@ import { refusePublicAnonymous, withAnonymous } from './anonymous';
 import { explainLoadError } from './load-errors';
 import { Operations, type Operation } from './operations';
 import { withResources } from './resources';
-import { misplacedPublicRoutes, strayRedactions } from './warnings';
+import { misplacedPublicRoutes, strayRedactions, unknownEntityKeys } from './warnings';
 
 /** One consistent set of schema, policies and entities. A request keeps the one that it began with. */
 export interface Snapshot extends Review {
@@ -95,6 +95,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
     ...unprovided,
     ...misplacedPublicRoutes(operations, options.public ?? []),
     ...strayRedactions(operations, options.redact ?? []),
+    ...unknownEntityKeys(inputs.entities),
   ];
   return {
     version: versionOf(inputs),

@@ -1,5 +1,5 @@
 import { startsAt } from '@cedar-gate/authorizer';
-import type { Problem } from '@cedar-gate/engine';
+import { describeUnknownKey, type EntityJson, type Problem } from '@cedar-gate/engine';
 import { describeRoute, isSameRoute, lacksBasePath, parsePublicRoute } from '@cedar-gate/routes';
 import type { Operations } from './operations';
 
@@ -27,4 +27,11 @@ export function strayRedactions({ all }: Operations, paths: readonly string[]): 
       message: `\`redact\` has ${JSON.stringify(path)}, which is in no action's context and hides nothing`,
       help: 'start it with where the value is, as in "body.card.number"',
     }));
+}
+
+/** Not an error, since files that hold such keys must keep opening. One warning stands for all. */
+export function unknownEntityKeys(entities: readonly EntityJson[]): Problem[] {
+  const fault = describeUnknownKey(entities.find(describeUnknownKey));
+  if (!fault) return [];
+  return [{ message: `\`entities\`: ${fault}`, help: 'the key is ignored; mend it or remove it' }];
 }
