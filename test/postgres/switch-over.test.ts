@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ACTION, BAN, GRANT, SCHEMA, link, permit } from '../live/testing/project';
+import { ACTION, BAN, GRANT, SCHEMA, allows, link, permit } from '../live/testing/project';
 import { frameworks } from '../support/frameworks';
 import { tokenFor, until } from '../support/gate';
 import { closeServers } from '../support/http';
@@ -70,13 +70,9 @@ function recordRequests(instances) {
   };
 }
 
-test.each([
-  // A connection to it shows nothing, so the bound grows by the time for which one is kept.
-  ['writable', 1.25 * MAX_STALENESS],
-  ['read-only', MAX_STALENESS],
-])(
+test.each(['writable', 'read-only'])(
   'no instance allows what was taken away, while a paused standby takes over from a primary that stays up, %s',
-  async (oldPrimary, bound) => {
+  async (oldPrimary) => {
     await db.store().publish(policiesAfter(-1));
     const standby = await db.server.standby();
     const address = await startRelay(db.server.url);
@@ -126,7 +122,7 @@ test.each([
       await takeAway(0, first);
       await onStandby('SELECT pg_wal_replay_pause()');
       await takeAway(1, second);
-      await requests.untilAskedAfter(performance.now() + bound);
+      await requests.untilAskedAfter(performance.now() + MAX_STALENESS);
       wasReadyOnStandby = misdirected.gate.status().ready;
 
       await reaches('pg_last_wal_receive_lsn');
@@ -138,7 +134,7 @@ test.each([
       address.moveTo(standby.url);
       await takeAway(2, misdirected);
       await takeAway(3, first);
-      await requests.untilAskedAfter(performance.now() + bound);
+      await requests.untilAskedAfter(performance.now() + MAX_STALENESS);
     } finally {
       await requests.stop();
       await db.sql('ALTER SYSTEM RESET ALL');
@@ -146,7 +142,7 @@ test.each([
     }
 
     const late = requests.allowed.filter(
-      ({ sub, sentAt }) => sentAt > acknowledged.get(sub) + bound,
+      ({ sub, sentAt }) => sentAt > acknowledged.get(sub) + MAX_STALENESS,
     );
     expect([...new Set(late.map(({ instance, sub }) => `${instance} allowed ${sub}`))]).toEqual([]);
     expect(wasReadyOnStandby).toBe(false);
@@ -157,3 +153,44 @@ test.each([
   },
   120_000,
 );
+
+describe('with an old primary that still takes writes', () => {
+  let address, successor;
+  beforeEach(async () => {
+    await db.publish(GRANT);
+    await (await db.readyInstance()).gate.addLink(link('grant', 'u1'));
+    successor = await db.server.copy();
+    address = await startRelay(db.server.url);
+    closers.push(address, successor);
+  });
+
+  test('maxStaleness holds for an instance that still reads from it, and cannot reach the new one', async () => {
+    const maxStaleness = 4000;
+    const writer = await db.readyInstance({ pool: poolOn(successor.url) });
+    const pool = poolOn(address.url);
+    const { gate } = await db.readyInstance({ pool, pollInterval: 10, maxStaleness });
+    address.refuseNew();
+    await writer.gate.removeLink('grant:u1');
+    const acknowledgedAt = performance.now();
+    await until(() => performance.now() > acknowledgedAt + maxStaleness);
+    await expect(allows(gate, 'u1')).rejects.toMatchObject({ code: 'unavailable' });
+  });
+
+  test('a change that it took after the address moved reaches the new one without a poll', async () => {
+    const other = await db.readyInstance({ pool: poolOn(successor.url) });
+    const policies = db.store({
+      pool: poolOn(address.url),
+      listen: false,
+      pollInterval: 1000,
+      maxStaleness: 3000,
+    });
+    const { gate } = await db.readyInstance({
+      gate: { policies: { ...policies, pollInterval: 3_600_000 } },
+    });
+    await gate.revoke({ jti: 'before' });
+    address.moveTo(successor.url);
+    await gate.revoke({ jti: 'after' });
+    await until(() => other.gate.status().counts.revocations === 2);
+    expect(other.gate.status().stale).toBe(false);
+  });
+});

@@ -12,13 +12,15 @@ import { deleteLink, insertLink, insertRevocation, writeBack } from './writes';
 
 /** Well within what an index entry can hold. */
 const MAX_LINK_ID_BYTES = 1024;
-const MAX_READER_LIFETIME_MS = 30_000;
+const MAX_LIFETIME_MS = 30_000;
 
 /** The loss of an idle connection in a fail-over would end an app whose pool has no listener. */
 function tolerate(): void {}
 
 /** One gate's way to the store. */
 export class Connection implements SourceConnection {
+  /** Of a connection: an old primary that still takes writes shows no sign that the address has left it. */
+  private readonly lifetime: number;
   private readonly reader: Session;
   private readonly writer: Writer;
   private readonly known = new KnownRows();
@@ -29,15 +31,16 @@ export class Connection implements SourceConnection {
   private needsAllRows = false;
   private isWritingBack = false;
   private writeBackFailure: string | undefined;
+  private writes = 0;
+  private confirmation: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly database: Database,
     private readonly onChange: () => void,
   ) {
-    // An old primary that still takes writes shows no sign that the address has left it.
-    const lifetime = Math.min(database.maxStaleness / 4, MAX_READER_LIFETIME_MS);
-    this.reader = new Session(database, { lifetime, onChange });
-    this.writer = new Writer(database);
+    this.lifetime = Math.min(database.maxStaleness / 10, MAX_LIFETIME_MS);
+    this.reader = new Session(database, { lifetime: this.lifetime, onChange });
+    this.writer = new Writer(database, this.lifetime);
     database.pool.on('error', tolerate);
   }
 
@@ -53,6 +56,7 @@ export class Connection implements SourceConnection {
     const position = { state, set: known.set, needsPrimary: this.hasSeenPrimary };
     const changes = await this.reader.use((client) => readChanges(client, database, position));
     const { isPrimary } = changes.state;
+    const vouchedAt = this.reader.openedAt;
     this.needsAllRows = false;
     this.hasSeenPrimary ||= isPrimary;
     // The next read looks for the primary again.
@@ -69,6 +73,7 @@ export class Connection implements SourceConnection {
       links,
       hasAllLinks: changes.isWhole,
       revocations: changes.revocations,
+      vouchedAt,
       doubt: isPrimary ? this.describeLosses() : `PostgreSQL: ${NOT_A_PRIMARY}`,
     };
   }
@@ -100,6 +105,7 @@ export class Connection implements SourceConnection {
   }
 
   close(): void {
+    clearTimeout(this.confirmation);
     this.reader.end();
     this.writer.close();
     this.database.pool.off('error', tolerate);
@@ -109,8 +115,20 @@ export class Connection implements SourceConnection {
     work: (client: Client) => Promise<Outcome>,
   ): Promise<Outcome> {
     const outcome = await this.writer.write(work);
-    if (typeof outcome !== 'string') this.written.push(outcome);
+    if (typeof outcome === 'string') return outcome;
+    this.written.push(outcome);
+    this.confirmLater();
     return outcome;
+  }
+
+  /** A write may have gone to an old primary. The others would then wait for two polls to have it. */
+  private confirmLater(): void {
+    const covered = ++this.writes;
+    this.confirmation ??= setTimeout(() => {
+      this.confirmation = undefined;
+      if (this.writes > covered) this.confirmLater();
+      this.onChange();
+    }, this.lifetime).unref();
   }
 
   /** The read that follows finds the rows, and with that they are lost no more. */

@@ -41,8 +41,9 @@ interface SessionOptions {
  * pool may be busy, or hold connections to a server that is no longer the primary.
  */
 export class Session {
+  /** When the address last showed where it leads. */
+  openedAt = 0;
   private client: OwnClient | undefined;
-  private openedAt = 0;
   private interrupt: (() => void) | undefined;
 
   constructor(

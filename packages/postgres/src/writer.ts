@@ -12,8 +12,8 @@ export class Writer {
   private lastFailure: { readonly error: unknown } | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
 
-  constructor(database: Database) {
-    this.session = new Session(database, { lifetime: LIFETIME_MS });
+  constructor(database: Database, maxLifetime: number) {
+    this.session = new Session(database, { lifetime: Math.min(LIFETIME_MS, maxLifetime) });
   }
 
   write<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {

@@ -81,6 +81,7 @@ export async function startRelay(url) {
     moveTo: (other) => void (target = new URL(other)),
     cut,
     refuse: () => ((isRefusing = true), cut()),
+    refuseNew: () => (isRefusing = true),
     accept: () => (isRefusing = false),
     freeze: () => (isFrozen = true),
     thaw: () => (isFrozen = false),

@@ -35,6 +35,8 @@ export interface SourceChanges {
   readonly revocations: readonly StoredRevocation[];
   /** Why the source may lack changes. The gate applies these, but does not count as up to date. */
   readonly doubt?: string;
+  /** The `performance.now()` from which `maxStaleness` runs, if that is before the read began. */
+  readonly vouchedAt?: number;
 }
 
 export interface PublishedSet {

@@ -6,7 +6,7 @@ import { Queue, ignore } from '../reloading/queue';
 import { gateClosed, type Reloader } from '../reloading/reloader';
 import { differences, tighten, type LinkChanges } from './link-changes';
 import { Outbox } from './outbox';
-import type { PolicySource, PublishedSet, SourceConnection } from './source';
+import type { PolicySource, PublishedSet, SourceChanges, SourceConnection } from './source';
 
 const RETRY_LOAD_MS = 60_000;
 const RETRY_WRITE_MS = 1000;
@@ -18,6 +18,13 @@ interface RefusedLoad {
   readonly linkChanges?: number;
 }
 
+interface Read {
+  readonly beganAt: number;
+  readonly vouchedAt: number;
+}
+
+const NEVER: Read = { beganAt: -Infinity, vouchedAt: -Infinity };
+
 /** Keeps a gate in step with its policy source. */
 export class SourceSync {
   readonly connection: SourceConnection;
@@ -26,10 +33,10 @@ export class SourceSync {
   private readonly loads = new Queue();
   private cursor: unknown;
   private needsAll = false;
-  /** When the last read began that succeeded and left no doubt. */
-  private readAt = -Infinity;
+  /** The last read that succeeded and left no doubt. */
+  private lastRead = NEVER;
   /** The same, for the last read before the gate fell behind. */
-  private inStepAt = -Infinity;
+  private lastInStep = NEVER;
   private linkChanges = 0;
   private refusal: RefusedLoad | undefined;
   private pollAt = Infinity;
@@ -51,13 +58,14 @@ export class SourceSync {
 
   /** Milliseconds since the gate last knew that it had everything; `Infinity` if it never has. */
   get staleness(): number {
-    return performance.now() - (this.reloader.isBehind ? this.inStepAt : this.readAt);
+    return performance.now() - this.readInForce.beganAt;
   }
 
   get isUsable(): boolean {
     const { maxStaleness } = this.source;
     if (!this.reloader.inForce.published) return false;
-    return maxStaleness === Infinity || this.staleness <= maxStaleness;
+    if (maxStaleness === Infinity) return true;
+    return performance.now() - this.readInForce.vouchedAt <= maxStaleness;
   }
 
   get isStale(): boolean {
@@ -72,10 +80,10 @@ export class SourceSync {
       clearTimeout(this.timer);
       const start = performance.now();
       try {
-        const doubt = await this.takeChanges();
+        const { doubt, vouchedAt = start } = await this.takeChanges();
         this.loadLog.succeeded('source');
         if (doubt === undefined) {
-          this.readAt = start;
+          this.lastRead = { beganAt: start, vouchedAt: Math.min(start, vouchedAt) };
           this.loadLog.succeeded('doubt');
         } else this.loadLog.failed('doubt', doubt);
         void this.flush();
@@ -105,7 +113,7 @@ export class SourceSync {
 
   /** Writes the changes that have been waiting for the source. Never rejects. */
   flush(): Promise<void> {
-    return this.outbox.flush(this.readAt);
+    return this.outbox.flush(this.lastRead.beganAt);
   }
 
   /** Takes a link out of force ahead of the source. */
@@ -133,8 +141,11 @@ export class SourceSync {
     this.connection.close();
   }
 
-  /** Gives the source's doubt, if it has one. */
-  private async takeChanges(): Promise<string | undefined> {
+  private get readInForce(): Read {
+    return this.reloader.isBehind ? this.lastInStep : this.lastRead;
+  }
+
+  private async takeChanges(): Promise<SourceChanges> {
     if (this.needsAll) [this.cursor, this.needsAll] = [undefined, false];
     const changes = await this.connection.read(this.cursor);
     const { reloader, outbox } = this;
@@ -145,7 +156,7 @@ export class SourceSync {
       : links;
     this.apply(published, outbox.screen(changed));
     this.cursor = changes.cursor;
-    return changes.doubt;
+    return changes;
   }
 
   private *addRevocations(revocations: readonly StoredRevocation[]): Work<void> {
@@ -165,7 +176,7 @@ export class SourceSync {
     const wasBehind = reloader.isBehind;
     reloader.isBehind ||=
       isNewSet || [...links.values()].some((link) => link && findMisfit(snapshot, link));
-    if (!wasBehind) [this.inStepAt, this.refusal] = [this.readAt, undefined];
+    if (!wasBehind) [this.lastInStep, this.refusal] = [this.lastRead, undefined];
     for (const [id, link] of links) {
       reloader.links.record(id, link);
       if (reloader.isBehind) tighten(snapshot, id, link);
