@@ -34,6 +34,7 @@ import {
   type Revocation,
 } from '@cedar-gate/tokens';
 import { Auditor } from './audit/auditor';
+import { Backlog } from './audit/backlog';
 import { hasCompiled, openCompiled, type CompiledOptions } from './compiled';
 import { hasConfig, readProjectFile, type ConfigOptions } from './config';
 import { GateLog } from './log';
@@ -42,6 +43,9 @@ import { Permissions, asLibraryCall } from './permissions';
 import { challengesIn } from './refusals/protection-space';
 import { POLICIES_UNAVAILABLE } from './refusals/refusal';
 import { runtimeOf, runtimes } from './runtime';
+
+/** As long as a loader can be given. */
+const CHECKS_MS = 600_000;
 
 /** Who a check outside a request is for: a token's verified claims, a uid, or a whole entity. */
 export type Subject = { readonly claims: Claims } | ResourceInput;
@@ -114,7 +118,7 @@ export interface Gate {
    */
   ready(timeout?: number): Promise<void>;
   status(): GateStatus;
-  /** Waits for the verdicts under way, hands over the last audit records, and releases all that the gate holds. */
+  /** Waits for the verdicts and checks under way, hands over the last audit records, and releases all that the gate holds. */
   close(): Promise<void>;
 }
 
@@ -157,6 +161,8 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
   const authenticator = createAuthenticator(options, revocations, log);
   const auditor = new Auditor(options, log);
   const store = new PolicyStore(options, revocations, log, compiled);
+  // A check that loads nothing and leaves no record is over at once.
+  const underWay = options.loaders || options.onCheck ? new Backlog() : undefined;
   if (options.mode === 'report') {
     log.warn(
       "REPORT MODE: POLICIES ARE NOT ENFORCED. Any valid token reaches every route of the schema until mode: 'report' is removed.",
@@ -178,13 +184,17 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
     identify: (schema: Schema) => Credentials,
     check: (permissions: Permissions) => Promise<Answer>,
   ): Promise<Answer> {
-    return asLibraryCall(() => {
+    const answer = asLibraryCall(() => {
       if (!store.isReady) throw POLICIES_UNAVAILABLE;
       const { snapshot } = store;
       const { authorizer, schema } = snapshot;
       const caller = createCaller(authorizer, Date.now(), identify(schema));
       return check(new Permissions(new Checks(authorizer, caller), auditor, { snapshot }));
     });
+    if (!underWay) return answer;
+    underWay.add(answer);
+    // Were it `answer` itself, a rejection that the app does not handle would go unreported.
+    return answer.then();
   }
 
   function ask<Answer>(
@@ -221,8 +231,10 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
     ready: (timeout) => store.ready(timeout),
     status: () => store.status(),
     async close() {
-      // Verdicts under way may still need keys.
-      await Promise.all([store.close(), auditor.close().then(() => authenticator.close())]);
+      // What is under way may still need keys, fresh policies, and the store for a revocation.
+      await underWay?.drain(CHECKS_MS);
+      await auditor.close();
+      await Promise.all([store.close(), authenticator.close()]);
     },
   };
   planKinds.set(gate, (action, type) => {

@@ -73,7 +73,9 @@ export class Guard<Request> {
     const { store, log } = this.runtime;
     const { timeout } = store.snapshot.authorizer.providers;
     try {
-      await callHook('onRefusal', timeout, onRefusal, () => undefined);
+      await store.stayOpenFor(async () =>
+        callHook('onRefusal', timeout, onRefusal, () => undefined),
+      );
     } catch (error) {
       log.error(toRefusal(error).cause ?? 'The `onRefusal` hook failed.');
     }

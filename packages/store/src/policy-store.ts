@@ -5,6 +5,7 @@ import type { Inputs } from './inputs/inputs';
 import { placeLink, toStoredLink } from './links/link-fit';
 import type { StoreOptions } from './options';
 import { LoadLog } from './reloading/load-log';
+import { UnderWay } from './reloading/queue';
 import { Reloader, gateClosed } from './reloading/reloader';
 import { Watcher } from './reloading/watcher';
 import type { Snapshot } from './snapshot/snapshot';
@@ -23,6 +24,7 @@ export class PolicyStore {
   private readonly watcher: Watcher | undefined;
   private readonly sync: SourceSync | undefined;
   private readonly writes: SourceWrites | undefined;
+  private readonly users = new UnderWay();
   private isClosed = false;
 
   constructor(
@@ -126,10 +128,17 @@ export class PolicyStore {
     if (this.writes) await keepingAlive(this.writes.revoke(revocation));
   }
 
+  /** Has `close` wait for work that may yet revoke or link. It must end in a bounded time. */
+  stayOpenFor<Result>(work: () => Promise<Result>): Promise<Result> {
+    return this.users.track(work());
+  }
+
   async close(): Promise<void> {
-    this.isClosed = true;
     this.watcher?.close();
-    await Promise.all([this.writes?.close(), this.reloader.close()]);
+    await this.users.settled();
+    this.isClosed = true;
+    await this.writes?.close();
+    await this.reloader.close();
   }
 }
 

@@ -27,5 +27,25 @@ export class Queue {
   }
 }
 
+/** Work that has begun and not yet ended. */
+export class UnderWay {
+  private readonly pending = new Set<Promise<unknown>>();
+
+  get size(): number {
+    return this.pending.size;
+  }
+
+  track<Result>(work: Promise<Result>): Promise<Result> {
+    const tracked = work.finally(() => this.pending.delete(tracked));
+    this.pending.add(tracked);
+    return tracked;
+  }
+
+  /** Resolves once all that is under way now has ended, well or badly. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.pending);
+  }
+}
+
 /** For a failure that has been logged, and that nobody waits for. */
 export function ignore(): void {}

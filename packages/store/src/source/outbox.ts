@@ -2,7 +2,7 @@ import { CedarGateError, messageOf } from '@cedar-gate/engine';
 import type { StoredRevocation } from '@cedar-gate/tokens';
 import { sameLink } from '../links/link-fit';
 import type { LoadLog } from '../reloading/load-log';
-import { Queue } from '../reloading/queue';
+import { Queue, UnderWay } from '../reloading/queue';
 import type { LinkChanges } from './link-changes';
 import type { SourceConnection, StoredLink } from './source';
 
@@ -25,7 +25,7 @@ export class Outbox {
   private readonly revocations = new Map<string, StoredRevocation>();
   /** By the link's id. */
   private readonly removals = new Map<string, Removal>();
-  private readonly underWay = new Set<Promise<unknown>>();
+  private readonly underWay = new UnderWay();
   private readonly flushes = new Queue();
   private isClosed = false;
 
@@ -101,8 +101,8 @@ export class Outbox {
   }
 
   /** Resolves once each first attempt that is under way has ended. */
-  async settled(): Promise<void> {
-    await Promise.allSettled(this.underWay);
+  settled(): Promise<void> {
+    return this.underWay.settled();
   }
 
   close(): void {
@@ -135,10 +135,8 @@ export class Outbox {
   }
 
   private async send<Result>(write: () => Promise<Result>, keep: () => void): Promise<Result> {
-    const writing = (async () => write())();
-    this.underWay.add(writing);
     try {
-      const result = await writing;
+      const result = await this.underWay.track((async () => write())());
       this.saved++;
       return result;
     } catch (cause) {
@@ -152,8 +150,6 @@ export class Outbox {
       this.loadLog.failed('write', cause);
       const message = `${reason} The change holds on this instance, which will save it as soon as it can, unless it ends first.`;
       throw new CedarGateError('unavailable', message, { cause });
-    } finally {
-      this.underWay.delete(writing);
     }
   }
 }

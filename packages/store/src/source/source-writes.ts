@@ -3,17 +3,20 @@ import type { StoredRevocation } from '@cedar-gate/tokens';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { toStoredLink } from '../links/link-fit';
 import type { LoadLog } from '../reloading/load-log';
-import { ignore } from '../reloading/queue';
+import { UnderWay, ignore } from '../reloading/queue';
 import { gateClosed, type Reloader } from '../reloading/reloader';
 import { effectOf } from './link-changes';
 import type { SourceSync } from './sync';
 
 const LINK_ATTEMPTS = 5;
 const CLOSE_PATIENCE_MS = 5000;
+const CLOSE_RETRY_MS = 250;
 
 /** A gate's changes to its policy source. Each resolves once it is saved, and in force in the gate. */
 export class SourceWrites {
   private closing: Promise<void> | undefined;
+  private readonly linkChanges = new UnderWay();
+  private linksChanged = 0;
 
   constructor(
     private readonly sync: SourceSync,
@@ -21,10 +24,37 @@ export class SourceWrites {
     private readonly loadLog: LoadLog,
   ) {}
 
-  async addLink(link: TemplateLink): Promise<void> {
+  addLink(link: TemplateLink): Promise<void> {
+    return this.changeLink(() => this.add(link));
+  }
+
+  removeLink(id: string): Promise<boolean> {
+    return this.changeLink(() => this.remove(id));
+  }
+
+  async revoke(revocation: StoredRevocation): Promise<void> {
+    if (this.closing) {
+      const message = 'The gate has been closed. The revocation holds on this instance only.';
+      throw new CedarGateError('unavailable', message);
+    }
+    await this.sync.outbox.revoke(revocation).finally(() => this.sync.pollLater());
+  }
+
+  /** Saves what is unsaved, for as long as that makes headway, and then leaves the source. */
+  close(): Promise<void> {
+    return (this.closing ??= this.drainAndClose());
+  }
+
+  private async changeLink<Result>(change: () => Promise<Result>): Promise<Result> {
+    if (this.closing) throw gateClosed();
+    const result = await this.linkChanges.track(change());
+    this.linksChanged++;
+    return result;
+  }
+
+  private async add(link: TemplateLink): Promise<void> {
     const { sync, reloader } = this;
     for (let attempt = 0; attempt < LINK_ATTEMPTS; attempt++) {
-      if (this.closing) throw gateClosed();
       await sync.read();
       await sync.loadNewSet();
       const { snapshot, published } = reloader.inForce;
@@ -45,25 +75,11 @@ export class SourceWrites {
     throw new CedarGateError('unavailable', `The link was not added. ${reason}`);
   }
 
-  async removeLink(id: string): Promise<boolean> {
-    if (this.closing) throw gateClosed();
+  private async remove(id: string): Promise<boolean> {
     const isBan = this.reloader.links.added.get(id)?.effect === 'forbid';
     const wasThere = await (isBan ? this.sync.connection.removeLink(id) : this.removePermit(id));
     await this.readBack(id, undefined);
     return wasThere;
-  }
-
-  async revoke(revocation: StoredRevocation): Promise<void> {
-    if (this.closing) {
-      const message = 'The gate has been closed. The revocation holds on this instance only.';
-      throw new CedarGateError('unavailable', message);
-    }
-    await this.sync.outbox.revoke(revocation).finally(() => this.sync.pollLater());
-  }
-
-  /** Saves what is unsaved, for as long as that makes headway, and then leaves the source. */
-  close(): Promise<void> {
-    return (this.closing ??= this.drainAndClose());
   }
 
   private async removePermit(id: string): Promise<boolean> {
@@ -99,20 +115,26 @@ export class SourceWrites {
   private async drainAndClose(): Promise<void> {
     const { sync } = this;
     const { outbox } = sync;
-    if (outbox.unsaved > 0) {
+    if (outbox.unsaved + this.linkChanges.size > 0) {
+      const headway = (): number => outbox.saved + this.linksChanged;
       const drained = new AbortController();
-      void this.drain().then(() => drained.abort());
-      for (let saved = -1; outbox.saved > saved && !drained.signal.aborted;) {
-        saved = outbox.saved;
+      void this.drain(drained.signal).then(() => drained.abort());
+      for (let saved = -1; headway() > saved && !drained.signal.aborted;) {
+        saved = headway();
         await sleep(CLOSE_PATIENCE_MS, undefined, { signal: drained.signal }).catch(ignore);
       }
+      drained.abort();
     }
     sync.close();
   }
 
-  private async drain(): Promise<void> {
+  private async drain(signal: AbortSignal): Promise<void> {
     const { sync } = this;
-    await sync.outbox.settled();
-    if (sync.outbox.waiting > 0) await sync.read().then(() => sync.flush(), ignore);
+    await Promise.all([this.linkChanges.settled(), sync.outbox.settled()]);
+    while (sync.outbox.waiting > 0 && !signal.aborted) {
+      await sync.read().catch(ignore);
+      await sync.flush();
+      if (sync.outbox.waiting > 0) await sleep(CLOSE_RETRY_MS, undefined, { signal }).catch(ignore);
+    }
   }
 }
