@@ -3,7 +3,7 @@ import type { Premises } from '../settings';
 import { FALSE, TRUE, type Term, type Terms } from '../smt/terms';
 import type { SymbolicEntity } from './symbolic';
 
-/** Which entities are stored. */
+/** Which entities are stored, and what is wrong with them. */
 export class Entities {
   readonly literals = new Map<Term, EntityRef>();
   /** The entities whose data is looked at, by the term that says whether they exist. */
@@ -12,6 +12,8 @@ export class Entities {
   readonly provided = new Map<string, Term>();
   /** Each says that some data is missing. */
   readonly gaps = new Set<Term>();
+  /** Those of the gaps that are within an entity or a token. */
+  readonly flaws = new Set<Term>();
 
   constructor(
     private readonly terms: Terms,
@@ -25,6 +27,7 @@ export class Entities {
   }
 
   exists(entity: SymbolicEntity): Term {
+    if (entity.draftOf) return TRUE;
     const term = this.terms.unknown('Bool', `${entity.type} exists`, [entity.term]);
     this.consulted.set(term, entity);
     return term;
@@ -38,6 +41,25 @@ export class Entities {
     return term;
   }
 
+  /** Whether the attribute is of the wrong type, or is required and has no value. */
+  hasBadAttribute(owner: SymbolicEntity, name: string): Term {
+    return this.flaw(owner, `has a bad ${JSON.stringify(name)}`);
+  }
+
+  hasBadTag(owner: SymbolicEntity, name: Term): Term {
+    return this.flaw(owner, 'has a bad tag', name);
+  }
+
+  /** Whether the entity, if it exists, is given without `parents`. */
+  omitsParents(entity: SymbolicEntity): Term {
+    return this.flaw(entity, 'omits its parents');
+  }
+
+  /** Whether the subject's token leaves groups out, and no loader makes up for that. */
+  omitsGroups(subject: SymbolicEntity): Term {
+    return this.flaw(subject, 'omits groups');
+  }
+
   /** Marks a way in which data can be missing, or rules it out if the premises say so. */
   gap(isMissing: Term): Term {
     if (this.premises.assumeEntitiesExist) {
@@ -46,5 +68,12 @@ export class Entities {
     }
     if (isMissing !== FALSE) this.gaps.add(isMissing);
     return isMissing;
+  }
+
+  private flaw({ type, term }: SymbolicEntity, what: string, ...args: Term[]): Term {
+    if (this.premises.assumeEntitiesExist) return FALSE;
+    const flaw = this.terms.unknown('Bool', `${type} ${what}`, [term, ...args]);
+    this.flaws.add(flaw);
+    return this.gap(flaw);
   }
 }

@@ -30,23 +30,41 @@ export function attributeOf(
   owner: SymbolicEntity,
   name: string,
 ): Lookup | undefined {
-  const { terms, entities, token } = world;
+  const { terms, entities, token, draft } = world;
   const declared = schema.entityTypes.get(owner.type)?.shape.attributes.get(name);
-  const found = world.attributesOf(owner, schema)?.get(name);
-  if (!declared || !found) return undefined;
-  const [exists, isClaimed] = [entities.exists(owner), token.gives(owner, name)];
+  if (!declared) return undefined;
+  const [isDraft, data] = [draft.isRead(owner), draft.dataOf(owner)];
+  const found = world.attributesOf(data, schema)?.get(name);
+  if (!found) return undefined;
+  const exists = terms.or(isDraft, entities.exists(owner));
+  // A claim is as good as a value in the draft, unless `@stored` tells them apart.
+  const isClaimed = terms.choose(
+    'Bool',
+    isDraft,
+    isDraft !== FALSE && isStored(declared) ? token.gives(draft.entity, name) : FALSE,
+    token.gives(owner, name),
+  );
   const isIgnored = isStored(declared) ? isClaimed : FALSE;
-  const { value } = found;
+  const isGiven = terms.and(terms.or(exists, isClaimed), terms.not(isIgnored));
+  const isBad = terms.and(isGiven, entities.hasBadAttribute(data, name));
+  const value = draft.reachedFrom(owner, found.value);
   if (declared.required) {
     const isLacking = entities.gap(terms.not(terms.or(exists, isClaimed)));
-    return { fails: terms.or(isLacking, isIgnored), when: TRUE, value };
+    return { fails: terms.or(isLacking, isIgnored, isBad), when: TRUE, value };
   }
   const isVouched = isStored(declared) ? isProvidedSubject(world, owner) : token.isSubject(owner);
-  return {
-    fails: entities.gap(terms.not(terms.or(exists, isVouched))),
-    when: terms.and(found.when, terms.or(exists, isClaimed), terms.not(isIgnored)),
-    value,
-  };
+  const when = terms.and(found.when, isGiven);
+  // The set may be the very claim that the token has left out.
+  const isLeftOut =
+    token.subject?.type === owner.type && declared.type.kind === 'Set' && !isStored(declared)
+      ? terms.and(
+          isVouched,
+          terms.not(terms.or(when, isDraft)),
+          entities.omitsGroups(token.subject),
+        )
+      : FALSE;
+  const isLacking = entities.gap(terms.not(terms.or(exists, isVouched)));
+  return { fails: terms.or(isLacking, isBad, isLeftOut), when, value };
 }
 
 export function tagOf(
@@ -54,14 +72,16 @@ export function tagOf(
   owner: SymbolicEntity,
   name: Term,
 ): Lookup | undefined {
-  const { terms, entities } = world;
-  const found = world.tagOf(owner, name, schema);
+  const { terms, entities, draft } = world;
+  const data = draft.dataOf(owner);
+  const found = world.tagOf(data, name, schema);
   if (!found) return undefined;
-  const exists = entities.exists(owner);
+  const exists = terms.or(draft.isRead(owner), entities.exists(owner));
+  const isLacking = entities.gap(terms.not(terms.or(exists, isProvidedSubject(world, owner))));
   return {
-    fails: entities.gap(terms.not(terms.or(exists, isProvidedSubject(world, owner)))),
+    fails: terms.or(isLacking, terms.and(exists, entities.hasBadTag(data, name))),
     when: terms.and(exists, found.when),
-    value: found.value,
+    value: draft.reachedFrom(owner, found.value),
   };
 }
 
@@ -71,10 +91,10 @@ export function membership(
   member: SymbolicEntity,
   groups: SymbolicEntity | SymbolicSet,
 ): Test {
-  const { terms, hierarchy, sets, schemas } = world;
+  const { terms, hierarchy, sets, schemas, draft } = world;
   function someGroup(name: string, test: (group: SymbolicEntity) => Term): Term {
     if (groups.kind === 'Entity') return test(groups);
-    const key = `${name} ${keyOf(member)} in schema ${schemas.indexOf(schema)}`;
+    const key = `${name} ${keyOf(member)} ${draft.isSeenFrom(member)} in schema ${schemas.indexOf(schema)}`;
     return sets.some(groups, key, (group) => test(asEntity(group)));
   }
   const holds = someGroup('above', (group) => hierarchy.isIn(member, group, schema));

@@ -1,4 +1,5 @@
 import type { Schema } from '@cedar-gate/engine';
+import { TRUE } from '../smt/terms';
 import type { SymbolicRequest } from './expression';
 import { hasKind } from './kinds';
 import type { World } from './world';
@@ -13,7 +14,10 @@ export function encodeRequest(world: World, schema: Schema): SymbolicRequest | u
     schema,
     principal: world.entity(kind.principalType, { path: 'principal', args: [] }),
     action: world.entities.literal(kind.action),
-    resource: world.entity(kind.resourceType, { path: 'resource', args: [] }),
+    resource: {
+      ...world.entity(kind.resourceType, { path: 'resource', args: [] }),
+      isVariable: TRUE,
+    },
     context: world.record(declared.context, { path: 'context', args: [] }),
   };
 }

@@ -16,6 +16,12 @@ export interface SymbolicEntity {
   readonly kind: 'Entity';
   readonly type: string;
   readonly term: Term;
+  /** Whether it is the variable `resource` itself. With a draft, that tells it from its equals. */
+  readonly isVariable?: Term;
+  /** Whether a policy has reached it through the caller, as in `principal.org`. */
+  readonly isFromCaller?: Term;
+  /** Only on the draft, whose `term` is no uid: the uid that it has. */
+  readonly draftOf?: Term;
 }
 
 /** Something that is there only `when` a condition holds. */
@@ -111,7 +117,11 @@ export function merge(terms: Terms, test: Term, yes: Symbolic, no: Symbolic): Sy
     };
   }
   if ('term' in yes && 'term' in no && areOneType(yes, no)) {
-    return { ...yes, term: terms.choose(SORTS[yes.kind], test, yes.term, no.term) };
+    const term = terms.choose(SORTS[yes.kind], test, yes.term, no.term);
+    if (yes.kind !== 'Entity' || no.kind !== 'Entity') return { ...yes, term };
+    const either = (mark: 'isVariable' | 'isFromCaller'): Term =>
+      terms.choose('Bool', test, yes[mark] ?? FALSE, no[mark] ?? FALSE);
+    return { ...yes, term, isVariable: either('isVariable'), isFromCaller: either('isFromCaller') };
   }
   throw new Undecided('the branches of an `if` have different types');
 }

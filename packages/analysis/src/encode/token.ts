@@ -34,8 +34,8 @@ export class Token {
     this.groupType = [...this.groupTypes].find(Boolean);
   }
 
-  isSubject({ type, term }: SymbolicEntity): Term {
-    return type === this.subject?.type ? this.terms.equal(term, this.subject.term) : FALSE;
+  isSubject({ type, term, draftOf = term }: SymbolicEntity): Term {
+    return type === this.subject?.type ? this.terms.equal(draftOf, this.subject.term) : FALSE;
   }
 
   /** Whether the token names `group` among its groups. */
@@ -54,7 +54,8 @@ export class Token {
       return attribute && !isStored(attribute);
     });
     if (isSubject === FALSE || !mayCount) return FALSE;
-    return this.terms.and(isSubject, this.statement(`the token gives ${JSON.stringify(name)}`));
+    const key = `the token gives ${owner.draftOf ? 'the draft' : 'its subject'} ${JSON.stringify(name)}`;
+    return this.terms.and(isSubject, this.statement(key));
   }
 
   private statement(key: string, args: readonly Term[] = []): Term {

@@ -10,6 +10,7 @@ import {
 import type { Premises } from '../settings';
 import { TRUE, Terms, type Term } from '../smt/terms';
 import { Undecided } from '../undecided';
+import { Draft } from './draft';
 import { Entities } from './entities';
 import { Hierarchy } from './hierarchy';
 import { isSingleAddress, isWellFormed } from './ip';
@@ -41,6 +42,7 @@ export class World {
   readonly sets = new Sets(this.terms, (type, place) => this.read(type, place));
   readonly entities: Entities;
   readonly token: Token;
+  readonly draft: Draft;
   readonly hierarchy: Hierarchy;
   /** The names of the tags that are looked at. */
   readonly tagNames = new Set<Term>();
@@ -56,7 +58,8 @@ export class World {
   ) {
     this.entities = new Entities(this.terms, premises);
     this.token = new Token(this.terms, schemas, kind);
-    this.hierarchy = new Hierarchy(this.terms, schemas, this.entities, this.token);
+    this.draft = new Draft(this.terms, this.entities, kind);
+    this.hierarchy = new Hierarchy(this.terms, schemas, this.entities, this.token, this.draft);
   }
 
   /** The value at `place`, which is any value of its type. */

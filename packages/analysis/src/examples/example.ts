@@ -1,5 +1,12 @@
 import type { EntityJson, EntityUid, JsonObject, TemplateLink } from '@cedar-gate/engine';
 
+/** A value that is of the wrong type, or is required and null. To read it fails. */
+export interface BadValue {
+  readonly uid: EntityUid;
+  readonly kind: 'attribute' | 'tag' | 'claim';
+  readonly name: string;
+}
+
 /** A request with all that it takes to decide it, in Cedar's JSON forms. */
 export interface Example {
   readonly request: {
@@ -12,10 +19,21 @@ export interface Example {
   readonly entities: readonly EntityJson[];
   /** Entities that policies look at, and that must not be stored. */
   readonly missing: readonly EntityUid[];
+  /** Stored entities that must be given without `parents`. */
+  readonly withoutParents: readonly EntityUid[];
+  /** Values that must be bad, whatever `entities` and `token` show for them. */
+  readonly badValues: readonly BadValue[];
+  /** What a `resource` hook or a check must give as the resource, where a stored one will not do. */
+  readonly draft?: JsonObject;
   /** Links that must be made first, to each policy set that has their template. */
   readonly links: readonly TemplateLink[];
   /** The principal's parents and attributes that must come from the token, and not be stored. */
-  readonly token: { readonly groups: readonly EntityUid[]; readonly claims: JsonObject };
+  readonly token: {
+    readonly groups: readonly EntityUid[];
+    readonly claims: JsonObject;
+    /** Set where the token must leave groups out, as in an overage, with no loader to give them. */
+    readonly omitsGroups?: true;
+  };
   /** Entity types that must have neither a loader nor fixed entities. */
   readonly unprovided: readonly string[];
   /** Whether it rests on a dangling reference or other missing data. One that does not is preferred. */

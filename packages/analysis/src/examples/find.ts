@@ -1,4 +1,3 @@
-import type { SymbolicEntity } from '../encode/symbolic';
 import type { World } from '../encode/world';
 import type { Solver } from '../smt/solver';
 import { FALSE, type Term } from '../smt/terms';
@@ -31,15 +30,14 @@ export async function findSolution(
 }
 
 /** What makes an example simple, the foremost first. */
-function plainness({ terms, entities, token, everyday, kind }: World): Term[] {
-  const resource = terms.unknown('Handle', 'resource');
+function plainness({ terms, entities, token, draft, everyday }: World): Term[] {
   const existing = [...entities.consulted];
-  const isResource = ({ type, term }: SymbolicEntity): boolean =>
-    type === kind.resourceType && term === resource;
   return [
+    terms.not(draft.isGiven),
+    terms.not(terms.any(entities.flaws)),
     ...entities.provided.values(),
     // A deleted folder says more than a request for a document that never was.
-    ...existing.flatMap(([exists, entity]) => (isResource(entity) ? exists : [])),
+    ...existing.flatMap(([exists, { term }]) => (term === draft.resource.term ? exists : [])),
     ...existing.map(([exists]) => exists),
     ...Array.from(entities.gaps, (gap) => terms.not(gap)),
     terms.all(everyday),

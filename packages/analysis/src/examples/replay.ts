@@ -5,6 +5,7 @@ import {
   createCaller,
   plainDecision,
   principalOf,
+  readSupplied,
   tokenPrincipalType,
   type Credentials,
   type Decision as GateDecision,
@@ -13,6 +14,7 @@ import {
 import {
   CedarGateError,
   Duration,
+  EMPTY_RECORD,
   EntityMap,
   EvaluationError,
   JsonRecord,
@@ -29,12 +31,14 @@ import {
   type Decision,
   type Entity,
   type Environment,
+  type JsonObject,
   type Schema,
 } from '@cedar-gate/engine';
 import { refusalFor } from '@cedar-gate/gate';
 import type { TypedPolicySet } from '../encode/policy';
 import { Undecided } from '../undecided';
-import type { Example } from './example';
+import { badValuesOf, spoil } from './bad-values';
+import type { BadValue, Example } from './example';
 
 /** What a client gets. */
 export interface Answer {
@@ -82,6 +86,7 @@ export async function replay(set: TypedPolicySet, example: Example): Promise<Rep
       caller: createCaller(authorizer, NOW, credentials),
       action,
       resource: environment.resource,
+      entity: example.draft && readSupplied(example.draft, set.schema),
       parts: { provides: () => true, read: (name) => context.get(name) },
     });
     return describe(decision, authorizer);
@@ -118,25 +123,34 @@ function providersOf({ schema, entities }: TypedPolicySet, example: Example): Pr
   for (const json of example.entities) {
     const entity = readEntity(json, schema);
     if (example.missing.some((uid) => sameUid(uid, entity.uid))) continue;
-    const whole = readWholeEntity(entity);
-    const isPrincipal = sameUid(entity.uid, example.request.principal);
-    fixed.set(entity.uid, isPrincipal ? withoutToken(whole, example) : whole);
+    fixed.set(entity.uid, asStored(readWholeEntity(entity), example, schema));
   }
   const types = [...schema.entityTypes.keys()].filter((type) => !example.unprovided.includes(type));
   return { schema, fixed, loaders: new Map(), providedTypes: new Set(types), timeout: 1 };
 }
 
-function withoutToken(entity: Entity, { token: { groups, claims } }: Example): Entity {
-  const stored = [...entity.attributes.entries()].filter(([name]) => !Object.hasOwn(claims, name));
+/** Without what the token says of it, and with its flaws. */
+function asStored(entity: Entity, example: Example, schema: Schema): Entity {
+  const { uid, tags } = entity;
+  const { groups, claims } = sameUid(uid, example.request.principal)
+    ? example.token
+    : { groups: [], claims: {} };
+  const bad = (kind: BadValue['kind']): JsonObject =>
+    badValuesOf(example.badValues, uid, kind, schema);
+  const claimed = { ...claims, ...bad('claim') };
+  const stored = [...entity.attributes.entries()].filter(([name]) => !Object.hasOwn(claimed, name));
+  const flawed = readSupplied({ uid, attrs: bad('attribute'), tags: bad('tag') }, schema);
   return {
-    ...entity,
-    attributes: new MapRecord(new Map(stored)),
+    uid,
+    attributes: spoil(new MapRecord(new Map(stored)), flawed.attributes, bad('attribute')),
+    tags: flawed.tags && spoil(tags ?? EMPTY_RECORD, flawed.tags, bad('tag')),
     parents: entity.parents.filter((parent) => !groups.some((group) => sameUid(group, parent))),
+    ...(example.withoutParents.some((it) => sameUid(it, uid)) && { unlisted: flawed.unlisted }),
   };
 }
 
 function credentialsOf(
-  { token }: Example,
+  { token, badValues }: Example,
   { principal: uid, context }: Environment,
   action: Action,
   schema: Schema,
@@ -146,10 +160,11 @@ function credentialsOf(
     inContext instanceof RecordValue ? inContext.get(name) : undefined,
   );
   const signedIn = age instanceof Duration ? (NOW - Number(age.milliseconds)) / 1000 : undefined;
+  const bad = badValuesOf(badValues, uid, 'claim', schema);
   const identity = {
     id: uid.id,
     groups: token.groups.map(({ id }) => id),
-    groupsGap: undefined,
+    groupsGap: token.omitsGroups && 'the token leaves groups out',
     claims: { acr, auth_time: signedIn },
     scope: scope !== undefined && isSet(scope) ? scope.filter((it) => typeof it === 'string') : [],
     amr: [],
@@ -158,8 +173,9 @@ function credentialsOf(
   };
   const type = tokenPrincipalType(action, schema);
   if (type?.name !== uid.type) return { identity, principal: { uid } };
-  const { entity, ...principal } = principalOf(identity, type);
+  const { entity, ...principal } = principalOf({ ...identity, claims: bad }, type);
   // The example's claims are in Cedar's JSON already, and not in a provider's.
-  const attributes = new JsonRecord(token.claims, undefined, 'the token');
-  return { identity, principal: { ...principal, entity: entity && { ...entity, attributes } } };
+  const claims = new JsonRecord(token.claims, undefined, 'the token');
+  const claimed = entity && { ...entity, attributes: spoil(claims, entity.attributes, bad) };
+  return { identity, principal: { ...principal, entity: claimed } };
 }

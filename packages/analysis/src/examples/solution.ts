@@ -7,6 +7,7 @@ import {
   IpAddress,
   MapRecord,
   keyOf,
+  sameUid,
   toLong,
   valueToJson,
   type EntityUid,
@@ -23,7 +24,8 @@ import type { Guarded, Scalar, Symbolic, SymbolicEntity } from '../encode/symbol
 import type { World } from '../encode/world';
 import { readInteger, type Model } from '../smt/model';
 import type { Term } from '../smt/terms';
-import type { Example } from './example';
+import { badValuesOf } from './bad-values';
+import type { BadValue, Example } from './example';
 import { Names } from './names';
 
 interface PlainEntity {
@@ -40,7 +42,7 @@ const ANY_TIME = new Datetime(Date.UTC(2030, 0));
 export class Solution {
   private readonly names: Names;
   private readonly gaps: readonly Term[];
-  private readonly deleted = new EntityMap<true>();
+  private readonly deleted = new EntityMap<SymbolicEntity>();
 
   constructor(
     private readonly world: World,
@@ -66,21 +68,95 @@ export class Solution {
       if (!model.holds(exists)) missing.set(uid, uid);
       else if (schema.entityTypes.has(uid.type)) existing.set(uid, entity);
     }
-    const listed = Array.from(existing.values(), (entity) => this.entity(entity, schema));
-    const said =
-      token.subject && this.tokenOf(token.subject, schema, !missing.get(asked.principal));
-    listed.push(...(said?.entities ?? []));
-    for (const { parents } of listed) {
-      for (const uid of parents) if (this.deleted.get(uid)) missing.set(uid, uid);
+    const listed = new EntityMap<PlainEntity>();
+    const withoutParents = new EntityMap<EntityUid>();
+    for (const entity of existing.values()) {
+      const plain = this.entity(entity, schema);
+      const isBare = model.holds(entities.omitsParents(entity));
+      listed.set(plain.uid, isBare ? { ...plain, parents: [] } : plain);
+      if (isBare) withoutParents.set(plain.uid, plain.uid);
     }
+    const isStored = !missing.get(asked.principal);
+    const hasParents = isStored && !withoutParents.get(asked.principal);
+    const said = token.subject && this.tokenOf(token.subject, schema, isStored, hasParents);
+    for (const entity of said?.entities ?? []) listed.set(entity.uid, entity);
+    const draft = model.holds(this.world.draft.isGiven) ? this.draft(schema) : undefined;
+    const unprovided = [...entities.provided].flatMap(([type, is]) =>
+      model.holds(is) ? [] : type,
+    );
+    // A token vouches for a group that its loader does not have.
+    for (const uid of said?.token.groups ?? []) {
+      const group = this.deleted.get(uid);
+      if (!group || unprovided.includes(uid.type)) continue;
+      listed.set(uid, { ...this.entity(group, schema), parents: [] });
+      withoutParents.set(uid, uid);
+    }
+    for (const { parents = [] } of [...listed.values(), ...(draft ? [draft] : [])]) {
+      for (const uid of parents)
+        if (this.deleted.get(uid) && !listed.get(uid)) missing.set(uid, uid);
+    }
+    const unstored = token.subject && !isStored ? [token.subject] : [];
     return {
       request: asked,
-      entities: listed,
+      entities: [...listed.values()],
       missing: [...missing.values()],
+      withoutParents: [...withoutParents.values()],
+      badValues: [
+        ...[...existing.values()].flatMap((entity) => this.badValues(entity, schema)),
+        ...unstored.flatMap((it) =>
+          this.badValues(it, schema).filter(({ kind }) => kind === 'claim'),
+        ),
+      ],
+      ...(draft && { draft }),
       links: links.filter(({ exists }) => model.holds(exists)).map((link) => this.link(link)),
       token: said?.token ?? { groups: [], claims: {} },
-      unprovided: [...entities.provided].flatMap(([type, is]) => (model.holds(is) ? [] : type)),
+      unprovided,
       needsMissingData: this.gaps.some((gap) => model.holds(gap)),
+    };
+  }
+
+  private badValues(entity: SymbolicEntity, schema: Schema): BadValue[] {
+    const { model, names } = this;
+    const { entities, token, tagNames } = this.world;
+    const uid = this.uid(entity);
+    const isSubject = !entity.draftOf && token.subject && sameUid(uid, this.uid(token.subject));
+    const declared = schema.entityTypes.get(entity.type)?.shape.attributes.keys() ?? [];
+    const attributes = [...declared]
+      .filter((name) => model.holds(entities.hasBadAttribute(entity, name)))
+      .map((name): BadValue => {
+        const isClaim = isSubject && token.subject && model.holds(token.gives(token.subject, name));
+        return { uid, kind: isClaim ? 'claim' : 'attribute', name };
+      });
+    const tags = [...tagNames]
+      .filter((name) => model.holds(entities.hasBadTag(entity, name)))
+      .map((name) => names.string(name));
+    return [
+      ...attributes,
+      ...[...new Set(tags)].map((name) => ({ uid, kind: 'tag' as const, name })),
+    ];
+  }
+
+  /** In the form that a hook gives. */
+  private draft(schema: Schema): Partial<PlainEntity> {
+    const { entities, token, draft } = this.world;
+    const { uid, attrs, parents, tags } = this.entity(draft.entity, schema);
+    // Only `null` keeps a claim from filling an attribute.
+    const isSubject = token.subject && sameUid(uid, this.uid(token.subject));
+    const names = isSubject
+      ? [...(schema.entityTypes.get(uid.type)?.shape.attributes.keys() ?? [])]
+      : [];
+    const bad = this.badValues(draft.entity, schema);
+    const spoilt = (kind: BadValue['kind']): JsonObject => badValuesOf(bad, uid, kind, schema);
+    const allTags = { ...tags, ...spoilt('tag') };
+    return {
+      uid,
+      attrs: {
+        ...Object.fromEntries(names.map((name) => [name, null])),
+        ...attrs,
+        ...spoilt('attribute'),
+      },
+      ...(!this.model.holds(entities.omitsParents(draft.entity)) && { parents }),
+      ...(Object.keys(allTags).length > 0 && { tags: allTags }),
     };
   }
 
@@ -103,34 +179,44 @@ export class Solution {
   /** Where a chain breaks at none of the entities that the question mentions, one is made up. */
   private ancestors(entity: SymbolicEntity, schema: Schema): SymbolicEntity[] {
     const { model } = this;
-    const { hierarchy } = this.world;
+    const { hierarchy, draft } = this.world;
     const known = hierarchy.ancestorsOf(entity).flatMap(([it, is]) => (model.holds(is) ? it : []));
     const lost = hierarchy.lossesOf(entity).flatMap(([type, isBroken]) => {
-      const isShown = known.some((it) => it.type === type && model.holds(hierarchy.isLost(it)));
+      const isShown = known.some(
+        (it) =>
+          it.type === type &&
+          model.holds(hierarchy.isLost(it)) &&
+          !sameUid(this.uid(it), this.uid(draft.resource)),
+      );
       if (!model.holds(isBroken) || isShown) return [];
       const deleted = madeUp('a deleted', type);
-      this.deleted.set(this.uid(deleted), true);
+      this.deleted.set(this.uid(deleted), deleted);
       return deleted;
     });
     return [...known, ...lost].filter(({ type }) => mayDescend(schema, entity.type, type));
   }
 
-  /** What the token says, and the entities that it takes if its subject is not stored. */
+  /** What the token says, and the entities that it takes if no parents are stored for its subject. */
   private tokenOf(
     subject: SymbolicEntity,
     schema: Schema,
     isStored: boolean,
+    hasParents: boolean,
   ): { token: Example['token']; entities: PlainEntity[] } {
     const { model } = this;
-    const { token } = this.world;
+    const { token, entities, draft } = this.world;
     const { groupType } = token;
-    const { uid, attrs } = this.entity(subject, schema);
+    const whole = this.entity(subject, schema);
+    const { uid, attrs } = whole;
     const claims = Object.fromEntries(
       Object.entries(attrs).filter(([name]) => model.holds(token.gives(subject, name))),
     );
     const above = this.ancestors(subject, schema);
     const groups = above.filter((group) => model.holds(token.lists(group)));
-    if (isStored) return { token: { groups: this.uids(groups), claims }, entities: [] };
+    const holders = draft.entity.type === subject.type ? [subject, draft.entity] : [subject];
+    const isPartial = holders.some((it) => model.holds(entities.omitsGroups(it)));
+    const said = { claims, ...(isPartial && { omitsGroups: true as const }) };
+    if (hasParents) return { token: { groups: this.uids(groups), ...said }, entities: [] };
 
     // The other ancestors are above one more group of the token's, where the schema allows that.
     const others = above.filter((group) => !groups.includes(group));
@@ -138,11 +224,11 @@ export class Solution {
     groups.push(...others.filter((group) => !carried.includes(group)));
     const carriers = groupType && carried.length > 0 ? [madeUp('a listed', groupType)] : [];
     const parents = this.uids([...groups, ...carriers]);
-    const isBlank = parents.length === 0 && Object.keys(claims).length === 0;
+    const isBlank = !isStored && parents.length === 0 && Object.keys(claims).length === 0;
     return {
-      token: { groups: parents, claims },
+      token: { groups: parents, ...said },
       entities: [
-        ...(isBlank ? [] : [{ uid, attrs: claims, parents }]),
+        ...(isBlank ? [] : [isStored ? { ...whole, parents } : { uid, attrs: claims, parents }]),
         ...carriers.map((it) => ({ ...this.entity(it, schema), parents: this.uids(carried) })),
       ],
     };
@@ -163,7 +249,7 @@ export class Solution {
   }
 
   private uid(entity: SymbolicEntity): EntityUid {
-    const { type, id } = this.names.uid(entity);
+    const { type, id } = this.names.uid({ ...entity, term: entity.draftOf ?? entity.term });
     return { type, id };
   }
 

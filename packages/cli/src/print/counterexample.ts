@@ -4,6 +4,7 @@ import {
   formatUid,
   formatValue,
   readUid,
+  stringifyExact,
   type EntityUidJson,
   type JsonObject,
 } from '@cedar-gate/engine';
@@ -12,7 +13,8 @@ const LABEL_WIDTH = 'principal'.length;
 
 /** A counterexample as labelled lines, with values as a policy would write them. */
 export function describeExample(example: Counterexample): string[] {
-  const { request, entities, missing, links, token, unprovided } = example;
+  const { request, entities, missing, links, token, unprovided, draft, withoutParents, badValues } =
+    example;
   const rows: [label: string, text: string][] = [
     ['principal', uid(request.principal)],
     ['resource', uid(request.resource)],
@@ -30,8 +32,17 @@ export function describeExample(example: Counterexample): string[] {
     const isPrincipal = uid(absent) === uid(request.principal);
     rows.push(['entity', `${uid(absent)} ${isPrincipal ? 'is not stored' : 'does not exist'}`]);
   }
+  for (const bare of withoutParents) rows.push(['entity', `${uid(bare)} is given without parents`]);
+  for (const { uid: owner, kind, name } of badValues) {
+    const value = `${kind} ${JSON.stringify(name)} is ${kind === 'tag' ? '' : 'required and null, or '}of the wrong type`;
+    rows.push(
+      kind === 'claim' ? ['token', `its ${value}`] : ['entity', `${uid(owner)}: its ${value}`],
+    );
+  }
+  if (draft) rows.push(['draft', stringifyExact(draft)]);
   for (const type of unprovided) rows.push(['entity', `${type} has no loader`]);
   if (token.groups.length > 0) rows.push(['token', `names ${token.groups.map(uid).join(', ')}`]);
+  if (token.omitsGroups) rows.push(['token', 'leaves groups out, and no loader gives them']);
   if (Object.keys(token.claims).length > 0) rows.push(['token', `claims ${record(token.claims)}`]);
   for (const { templateId, values } of links) {
     const slots = Object.entries(values).map(([slot, value]) => `${slot} = ${uid(value)}`);

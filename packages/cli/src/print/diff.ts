@@ -43,7 +43,7 @@ export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal)
   }
   if (actions.some((diff) => HEADINGS.some(([name]) => diff[name]?.needsMissingData))) {
     terminal.print(
-      'If your data has no dangling references, --assume-entities-exist leaves out the examples that need one.',
+      'If your data has no dangling references or other gaps, --assume-entities-exist leaves out the examples that need one.',
     );
   }
   terminal.print(summarize(actions, 'action'));
