@@ -1,4 +1,4 @@
-import { authorize, createCaller } from '@cedar-gate/authorizer';
+import { authorize, createCaller, readSupplied } from '@cedar-gate/authorizer';
 import { EntityRef, JsonRecord, runNow } from '@cedar-gate/engine';
 import { refusalFor } from '@cedar-gate/gate';
 import { buildSnapshot, readInputs } from '@cedar-gate/store';
@@ -13,6 +13,14 @@ import {
   vocabularyOf,
 } from '@cedar-gate/testing';
 import { diffPolicies } from './diff';
+import {
+  SMALL,
+  SMALL_SCHEMA,
+  drawDraft,
+  drawLookalikes,
+  spoilEntity,
+  spoilValues,
+} from './testing/lookalikes';
 import { SCHEMA } from './testing/schema';
 
 // For a longer run: MUTANTS=500 npx jest packages/analysis/src/mutation
@@ -28,38 +36,55 @@ const ON_ENTITIES = {
   settled: 20,
 };
 
-/** Each with the schema after the edit. One action is enough where all are alike to the prover. */
+const edits = (grammar) => (seed, vocabulary) =>
+  drawEdit(seed, vocabulary, grammar).map(({ text }) => text);
+const LOOKALIKES = {
+  schema: SMALL_SCHEMA,
+  vocabulary: SMALL,
+  draw: (seed) => drawLookalikes(new Choices(seed)),
+  drafts: 70,
+};
+
+/** One action is enough where all are alike to the prover. */
 const SUBJECTS = [
-  ['every type', SCHEMA, SCHEMA, GRAMMAR],
+  { name: 'every type', schema: SCHEMA, draw: edits(GRAMMAR) },
   ...Object.keys(HIERARCHIES).map((name) => {
     const schema = documentsSchema(name).replace(/(action read;).*(@httpVerb\("put"\))/s, '$1$2');
     const lean = schema.replace(/action share.*/s, '}');
     const restored = lean.replace('@stored ', '').replace('level?', '@stored level?');
-    return [`${name} groups`, lean, name === 'flat' ? restored : lean, ON_ENTITIES];
+    const newSchema = name === 'flat' ? restored : lean;
+    return { name: `${name} groups`, schema: lean, newSchema, draw: edits(ON_ENTITIES) };
   }),
+  { name: 'drafts and flaws', ...LOOKALIKES },
+  { name: 'drafts, where no data is missing', ...LOOKALIKES, assumeEntitiesExist: true },
 ];
 
-function drawSample(choices, vocabulary) {
+function drawSample(choices, vocabulary, { drafts = 20, assumeEntitiesExist }) {
   const { principal, action, resource, context } = drawRequest(choices, vocabulary);
+  const isFlawed = !assumeEntitiesExist && choices.percent(50);
+  const spoil = (entity) => (isFlawed && entity ? spoilEntity(choices, entity) : entity);
   const hasGroups = vocabulary.ids.has('App::UserGroup');
   const claims = hasGroups ? drawClaims(choices, vocabulary) : { sub: principal.id, groups: [] };
-  const identity = { id: claims.sub, groups: claims.groups, claims, amr: [], memo: {} };
-  identity.scope = claims.scope?.split(' ').filter(Boolean) ?? [];
-  const entities = drawEntities(choices, vocabulary, { dangling: true });
-  const types = vocabulary.entityTypes.map(({ name }) => name);
-  const loaded = choices.some(types, 88);
-  return {
-    identity,
-    action,
-    resource,
-    context,
-    entities,
-    loaded,
+  const identity = {
+    id: claims.sub,
+    groups: claims.groups,
+    groupsGap: isFlawed && choices.percent(30) ? 'an overage' : undefined,
+    // A bad `acr` is no matter for policies: it is a 400.
+    claims: isFlawed ? { ...spoilValues(choices, claims), acr: claims.acr } : claims,
+    scope: claims.scope?.split(' ').filter(Boolean) ?? [],
+    amr: [],
+    memo: {},
   };
+  const entities = drawEntities(choices, vocabulary, { dangling: !assumeEntitiesExist }).map(spoil);
+  const draft = spoil(drawDraft(choices, vocabulary, resource, drafts));
+  const types = vocabulary.entityTypes.map(({ name }) => name);
+  const loaded = assumeEntitiesExist ? types : choices.some(types, 88);
+  return { identity, action, resource, draft, context, entities, loaded };
 }
 
 /** The gate's own answer, through loaders. */
-async function answerOf({ authorizer }, { identity, action, resource, context, entities, loaded }) {
+async function answerOf({ authorizer }, sample) {
+  const { identity, action, resource, draft, context, entities, loaded } = sample;
   const loader = (ids, type) =>
     entities.filter(({ uid }) => uid.type === type && ids.includes(uid.id));
   Object.assign(authorizer.providers, {
@@ -72,6 +97,7 @@ async function answerOf({ authorizer }, { identity, action, resource, context, e
     caller: createCaller(authorizer, 0, { identity }),
     action: declared,
     resource: new EntityRef(resource.type, resource.id),
+    entity: draft && readSupplied(draft, authorizer.schema),
     parts: { provides: (name) => name !== 'token', read: (name) => values.get(name) },
   });
   const refusal = refusalFor([decision], authorizer);
@@ -90,22 +116,30 @@ function exampleFor(was, is) {
 }
 
 test.each(SUBJECTS)(
-  'where the gate answers a random request differently, the prover has an example: %s',
-  async (_, oldSchema, newSchema, grammar) => {
-    const vocabulary = vocabularyOf(oldSchema);
+  'where the gate answers a random request differently, the prover has an example: $name',
+  async (subject) => {
+    const {
+      schema,
+      newSchema = schema,
+      vocabulary = vocabularyOf(schema),
+      assumeEntitiesExist,
+    } = subject;
     const samples = Array.from({ length: SAMPLES }, (_, seed) =>
-      drawSample(new Choices(seed), vocabulary),
+      drawSample(new Choices(seed), vocabulary, subject),
     );
     const tally = { equivalent: 0, sampled: 0, onlyProved: 0 };
     for (let seed = 1; seed <= MUTANTS; seed++) {
-      const texts = drawEdit(seed, vocabulary, grammar).map(({ text }) => text);
-      const snapshots = [oldSchema, newSchema].map((text, side) =>
+      const texts = subject.draw(seed, vocabulary);
+      const snapshots = [schema, newSchema].map((text, side) =>
         runNow(
           buildSnapshot(readInputs({ schema: { text }, policies: { text: texts[side] } }), {}),
         ),
       );
       const sets = snapshots.map(({ authorizer }) => authorizer.policies);
-      const diffs = await diffPolicies(sets[0], sets[1], { timeoutMs: 60_000 });
+      const diffs = await diffPolicies(sets[0], sets[1], {
+        timeoutMs: 60_000,
+        assumeEntitiesExist,
+      });
       // Forbids that differ can add up to one challenge, which the prover does not claim to see.
       const faults = diffs.flatMap(({ reason = '' }) =>
         /^$|the same one$/.test(reason) ? [] : reason,

@@ -26,11 +26,12 @@ const swap = (test, options) =>
 describe('missing entities', () => {
   test('a deleted folder makes the order of two tests a change', async () => {
     const outside = '!(resource in Folder::"f")';
-    const { change, newlyAllowed } = await diff(
+    const { change, newlyAllowed, newlyDenied } = await diff(
       when(`${outside} || ${STAFF}`),
       when(`${STAFF} || ${outside}`),
     );
-    expect(change).toBe('more-permissive');
+    expect(change).toBe('both');
+    expect(newlyDenied.token.omitsGroups).toBe(true);
     expect(newlyAllowed).toMatchObject({
       needsMissingData: true,
       missing: [{ type: 'Folder' }],
@@ -61,16 +62,54 @@ describe('missing entities', () => {
     expect((await swap(test, { schema, assumeEntitiesExist: true })).change).toBe('equivalent');
   });
 
+  const bad = (kind, name) => ({ badValues: [{ uid: { type: 'User' }, kind, name }] });
+
   test.each([
-    [STAFF],
-    ['principal has nick', { user: 'nick?: String' }],
-    ['resource has undeclared'],
-    ['principal has banned', { user: '@stored banned?: Bool' }, ['User']],
-    ['principal.hasTag("a")', {}, ['User']],
-    ['principal in Team::"t"', { parents: 'UserGroup, Team' }, ['User']],
-  ])('%s cannot fail', async (test, schema = {}, loaders = []) => {
-    const providedTypes = new Set(loaders);
-    expect((await swap(test, { schema, providedTypes })).change).toBe('equivalent');
+    [STAFF, {}, { token: { omitsGroups: true } }],
+    ['principal has nick', { user: 'nick?: String' }, bad('attribute', 'nick')],
+    ['principal has banned', { user: '@stored banned?: Bool' }, bad('attribute', 'banned')],
+    ['principal.hasTag("a")', {}, bad('tag', 'a')],
+    ['principal in Team::"t"', { parents: 'UserGroup, Team' }, { token: { omitsGroups: true } }],
+  ])('with a loader for users, %s fails only on a flaw', async (test, schema, flaw) => {
+    const { newlyAllowed } = await swap(test, { schema, providedTypes: new Set(['User']) });
+    expect(newlyAllowed).toMatchObject({ needsMissingData: true, missing: [], ...flaw });
+    expect((await swap(test, { schema, assumeEntitiesExist: true })).change).toBe('equivalent');
+  });
+
+  test('an attribute that is not declared cannot fail', async () => {
+    expect((await swap('resource has undeclared')).change).toBe('equivalent');
+  });
+
+  /** `test` where the resource is known to exist. */
+  const swapOnStored = (test) =>
+    diff(
+      when(`resource has note && (${test} || context.flag)`),
+      when(`resource has note && (context.flag || ${test})`),
+    );
+
+  test('a required attribute may be null', async () => {
+    const { newlyAllowed } = await swapOnStored('resource.owner == principal');
+    expect(newlyAllowed.badValues).toEqual([
+      { uid: newlyAllowed.request.resource, kind: 'attribute', name: 'owner' },
+    ]);
+    expect(newlyAllowed.decisions[0].errors[0].message).toMatch('lacks its required attribute');
+  });
+
+  test('an entity may be given without parents', async () => {
+    const schema =
+      'entity User, Org; entity Doc in [Org] { note?: String }; action read appliesTo { principal: User, resource: Doc };';
+    const [first, second] = ['(resource in Org::"o" || true)', 'true'].map((test) =>
+      when(`resource has note && ${test}`),
+    );
+    const { counterexample } = await equivalent(first, second, { schema });
+    expect(counterexample.withoutParents).toEqual([counterexample.request.resource]);
+  });
+
+  test('a claim may be of the wrong type', async () => {
+    const policy = when('principal has nick || true');
+    const [schema, newSchema] = [{ user: 'nick?: String' }, { user: '@stored nick?: String' }];
+    const { newlyAllowed } = await diff(policy, policy, { schema, newSchema });
+    expect(newlyAllowed).toMatchObject(bad('claim', 'nick'));
   });
 
   test('a scope that fails makes a forbid deny, unless its condition is false', async () => {
@@ -113,6 +152,59 @@ describe('missing entities', () => {
     expect(await analyzePolicies(set, { assumeEntitiesExist: true })).toMatchObject([
       { kind: 'covered', policy: { id: 'policy1' } },
     ]);
+  });
+});
+
+describe('drafts', () => {
+  const schemaFor = (type) => `
+    entity UserGroup;
+    entity Org in [Org] { open: Bool, parent: Org };
+    entity User in [UserGroup, Org] { admin: Bool, nick?: String, org: Org } tags Bool;
+    action edit appliesTo { principal: User, resource: ${type} };`;
+  const prove = (type, guard, first, second) =>
+    equivalent(when(`${guard} && ${first}`), when(`${guard} && ${second}`), {
+      schema: schemaFor(type),
+      assumeEntitiesExist: true,
+    });
+  const [SELF, OWN_ORG] = ['principal == resource', 'principal.org == resource'];
+
+  test.each([
+    ['User', SELF, 'principal.admin', 'resource.admin'],
+    ['User', SELF, 'principal has nick', 'resource has nick'],
+    ['User', SELF, 'principal.hasTag("a")', 'resource.hasTag("a")'],
+    ['User', SELF, STAFF, 'resource in UserGroup::"staff"'],
+    ['Org', OWN_ORG, 'principal.org.open', 'resource.open'],
+    ['Org', 'principal.org == Org::"o"', 'principal.org.open', 'Org::"o".open'],
+    ['Org', 'principal in resource && resource in Org::"o"', 'principal in Org::"o"', 'true'],
+    ['Org', 'resource in Org::"o" && Org::"o" in resource', 'resource == Org::"o"', 'true'],
+  ])('of a %s with %s tell %s from %s', async (...pair) => {
+    const { counterexample } = await prove(...pair);
+    expect(counterexample.draft.uid).toEqual(counterexample.request.resource);
+    expect(counterexample.needsMissingData).toBe(false);
+  });
+
+  test.each([
+    ['User', 'principal == User::"u"', 'principal.admin', 'User::"u".admin'],
+    ['Org', 'resource == Org::"o"', 'resource.open', 'Org::"o".open'],
+    ['Org', 'Org::"a" in resource && resource in Org::"o"', 'Org::"a" in Org::"o"', 'true'],
+    [
+      'Org',
+      'principal in Org::"a" && principal.org == Org::"a"',
+      'principal in principal.org',
+      'true',
+    ],
+  ])('of a %s with %s do not tell %s from %s', async (...pair) => {
+    expect(await prove(...pair)).toEqual({ result: 'proved' });
+  });
+
+  test('keep a permit from being covered', async () => {
+    const policies = when(`${SELF} && principal.admin`) + when('resource.admin');
+    expect(await analyzePolicies(load(policies, schemaFor('User')))).toEqual([]);
+  });
+
+  test('an example does without one where it can', async () => {
+    const { counterexample } = await prove('User', SELF, 'resource.admin', 'true');
+    expect(counterexample).not.toHaveProperty('draft');
   });
 });
 
