@@ -204,6 +204,17 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
     return askAs((schema) => credentialsOf(subject, schema), check);
   }
 
+  /** To refuse one of these calls would leave access in place, and `extra` may be an event's. */
+  function despite<Result>(
+    name: string,
+    extra: unknown,
+    call: () => Promise<Result>,
+  ): Promise<Result> {
+    const fault = describeOptions(name, extra);
+    if (fault) log.warnOnce(fault);
+    return asLibraryCall(call);
+  }
+
   const gate: Gate = {
     can: (subject, ...args) => ask(subject, (permissions) => permissions.can(...args)),
     decide: (subject, ...args) => ask(subject, (permissions) => permissions.decide(...args)),
@@ -220,14 +231,17 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
       ask(subject, (permissions) => permissions.permittedFields(...args)),
     pick: (subject, ...args) => ask(subject, (permissions) => permissions.pick(...args)),
     pickEach: (subject, ...args) => ask(subject, (permissions) => permissions.pickEach(...args)),
-    addLink: (link) =>
+    addLink: (link, extra?: unknown) =>
       asLibraryCall(() => {
+        const fault = describeOptions('addLink', extra);
+        if (fault) throw new CedarGateError('invalid_link', fault);
         checkNewLink(link);
         return store.addLink(link);
       }),
-    removeLink: (id) => asLibraryCall(() => store.removeLink(id)),
-    revoke: (revocation) => asLibraryCall(() => store.revoke(normalizeRevocation(revocation))),
-    reload: () => store.reload(),
+    removeLink: (id, extra?: unknown) => despite('removeLink', extra, () => store.removeLink(id)),
+    revoke: (revocation, extra?: unknown) =>
+      despite('revoke', extra, () => store.revoke(normalizeRevocation(revocation))),
+    reload: (extra?: unknown) => despite('reload', extra, () => store.reload()),
     ready: (timeout) => store.ready(timeout),
     status: () => store.status(),
     async close() {
@@ -252,6 +266,14 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
     missingResource: options.missingResource,
   });
   return gate;
+}
+
+/** For an argument after a call's last. Anything but an object may be the index that `map` passes. */
+function describeOptions(call: string, extra: unknown): string | undefined {
+  const stray = isObject(extra) ? strayKey(extra, []) : undefined;
+  return (
+    stray && `\`${call}\` takes no object of options, so \`${stray}\` has no effect. Leave it out.`
+  );
 }
 
 /** The schema, routes and policies that a gate has in force. */

@@ -121,6 +121,7 @@ export function checkStoreOptions(
   others: Readonly<Record<string, OptionRule>> = {},
 ): void {
   checkOptionRules(options, { ...RULES, ...others }, 'createGate', ['schema', 'policies']);
+  for (const name of ['schema', 'policies', 'shadow'] as const) checkText(options[name], name);
   checkEvaluatorName(options.evaluator);
   options.public?.forEach(parsePublicRoute);
   options.anonymous?.forEach((route) => parseRoute(route, 'anonymous'));
@@ -141,6 +142,12 @@ export function checkFileOptions(
   if (!isPolicyFiles(options.policies))
     throw invalidOption('`policies` must be a path, a file: URL, a list of those, or { text }.');
   checkStoreOptions(options);
+}
+
+/** Files that are named beside a text would not be read. A schema's `file` names it in errors. */
+function checkText(option: unknown, name: string): void {
+  if (!isText(option)) return;
+  checkOptionNames(option, name === 'schema' ? ['text', 'file'] : ['text'], `\`${name}\``);
 }
 
 function checkWatchOptions(watch: WatchOptions): void {

@@ -7,6 +7,8 @@ import { readUid } from '../values/entity-ref';
 import { describeBadTypeName, isTypeName } from '../values/type-name';
 import { hasSlot, type Policy, type Scope } from './policy';
 
+const LINK_KEYS = ['templateId', 'newId', 'values'];
+
 export function checkLinkShape(link: TemplateLink): void {
   const { templateId, newId, values }: Partial<TemplateLink> = isObject(link) ? link : {};
   if (typeof templateId !== 'string' || typeof newId !== 'string' || !newId || !isObject(values)) {
@@ -20,13 +22,14 @@ export function checkLinkShape(link: TemplateLink): void {
 /** Refuses a key such as `expiresAt`, which would seem to limit the link. Stored links may have any. */
 export function checkNewLink(link: TemplateLink): void {
   checkLinkShape(link);
-  const stray =
-    strayKey({ ...link }, ['templateId', 'newId', 'values']) ??
-    Object.values(link.values).map(strayKeyOfUid).find(Boolean);
-  if (stray === undefined) return;
+  const strays = [
+    ...Object.entries(link).map(([key, value]) => strayKey({ [key]: value as unknown }, LINK_KEYS)),
+    ...Object.values(link.values).map(strayKeyOfUid),
+  ].filter((key) => key !== undefined);
+  if (strays.length === 0) return;
   throw invalidLink(
     link,
-    `\`${stray}\` would have no effect. A link is { templateId, newId, values }, and each value a { type, id }.`,
+    `\`${strays.join('` and `')}\` would have no effect. A link is { templateId, newId, values }, and each value a { type, id }.`,
   );
 }
 

@@ -6,6 +6,7 @@ import {
   type Problem,
   type Work,
 } from '@cedar-gate/engine';
+import { strayLinkKeys } from '../links/stray-keys';
 import type { Prepared } from './prepare';
 import { isBlank } from './removals';
 
@@ -76,7 +77,8 @@ export class LoadLog {
       .map(({ name }): Problem => ({ message: `The policy file ${name} is empty.` }));
     const warned = new Set<string>();
     const fresh: Problem[] = [];
-    for (const warning of [...emptyFiles, ...snapshot.warnings, ...snapshot.optionWarnings]) {
+    const ofFiles = [...emptyFiles, ...(yield* strayLinkKeys(inputs))];
+    for (const warning of [...ofFiles, ...snapshot.warnings, ...snapshot.optionWarnings]) {
       // Not by its line, which any edit above it moves.
       const key = `${warning.policyId} ${warning.message}`;
       if (!this.warned.has(key)) fresh.push(warning);
