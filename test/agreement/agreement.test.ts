@@ -5,7 +5,6 @@ import { compareWorld } from './testing/comparisons';
 import { Product } from './testing/product';
 import { Tally } from './testing/tally';
 import {
-  IS_SCRIPT,
   WORLDS_PER_EDIT,
   WORLDS_PER_STOCK,
   drawPolicies,
@@ -13,23 +12,31 @@ import {
   drawVisit,
 } from './testing/worlds';
 
+const stretch = (first, length) => Array.from({ length }, (_, at) => first + at);
+
+/** Stretches of the long run in which release 0.1.0 disagrees with itself, each in another way. */
+const SAMPLE = [150, 350, 600, 2850, 3100, 3350].flatMap((first) => stretch(first, 25));
+
 // `npm run agreement` sets these.
-const FIRST = Number(process.env.AGREEMENT_FIRST ?? 0);
-const WORLDS = Number(process.env.AGREEMENT_WORLDS ?? 300);
+const { AGREEMENT_FIRST: first, AGREEMENT_WORLDS: count } = process.env;
+const WORLDS = count ? stretch(Number(first), Number(count)) : SAMPLE;
 const WORLDS_PER_REPORT = 2000;
 
-const opened = useDatabases();
+const editOf = (world) => Math.floor(world / WORLDS_PER_EDIT);
+const stockOf = (world) => -1 - Math.floor(world / WORLDS_PER_STOCK);
+
+// Release 0.1.0 writes no MySQL.
+const opened = useDatabases(process.env.AGREEMENT_AGAINST && ['postgres', 'sqlite']);
 const product = new Product();
 beforeAll(() => product.start());
 afterAll(() => product.close());
 
 /** The next few pairs of policy sets, compared in one go since the solver stops when it is idle. */
-async function proveEdits(from) {
+async function proveEdits(worlds) {
   const edits = [];
-  const end = Math.min(from + WORLDS_PER_REPORT, FIRST + WORLDS);
-  for (let seed = Math.floor(from / WORLDS_PER_EDIT); seed * WORLDS_PER_EDIT < end; seed++) {
+  for (const seed of new Set(worlds.map(editOf))) {
     const sets = drawPolicies(seed);
-    edits.push({ sets, diff: await product.diff(sets) });
+    edits.push({ seed, sets, diff: await product.diff(sets) });
   }
   return edits;
 }
@@ -48,16 +55,16 @@ test(
     const tally = new Tally();
     let stock, edit, table;
     let edits = [];
-    for (let number = FIRST; number < FIRST + WORLDS; number++) {
-      if (!stock || number % WORLDS_PER_STOCK === 0) {
-        stock = drawStock(-1 - Math.floor(number / WORLDS_PER_STOCK));
-        product.stock(stock.entities);
+    for (const [at, number] of WORLDS.entries()) {
+      if (stock?.seed !== stockOf(number)) {
+        stock = { ...drawStock(stockOf(number)), seed: stockOf(number) };
+        product.stock(stock);
         await Promise.all(
           databases.map((database) => fillTables(ignoringCase(database), stock.entities)),
         );
       }
-      if (!edit || number % WORLDS_PER_EDIT === 0) {
-        if (edits.length === 0) edits = await proveEdits(number);
+      if (edit?.seed !== editOf(number)) {
+        if (edits.length === 0) edits = await proveEdits(WORLDS.slice(at, at + WORLDS_PER_REPORT));
         edit = edits.shift();
         table = await product.deploy(edit.sets);
         for (const { change } of edit.diff.actions) tally.note(`actions that are ${change}`);
@@ -75,17 +82,17 @@ test(
       const world = { ...visit, table, diff, number, product, databases, stock, policies: sets[0] };
       await compareWorld(world, tally);
       // A long run that is stopped has still said what it found.
-      if (++tally.worlds % WORLDS_PER_REPORT === 0 && tally.worlds < WORLDS)
+      if (++tally.worlds % WORLDS_PER_REPORT === 0 && tally.worlds < WORLDS.length)
         process.stderr.write(`${tally.report()}\n`);
     }
-    if (IS_SCRIPT) process.stdout.write(`${tally.report()}\n`);
+    if (first) process.stdout.write(`${tally.report()}\n`);
 
     expect(tally.disagreements).toEqual([]);
     // One world can be run alone. Many must put every comparison and every verdict to the test.
-    if (WORLDS < 300) return;
+    if (count && WORLDS.length < WORLDS_PER_REPORT) return;
     expect(tally.comparisons.size).toBe(14 + databases.length);
     for (const name of ['status 200', 'status 403', 'status 404', 'challenged'])
       expect([...tally.notes.keys()]).toContain(name);
   },
-  120_000 + WORLDS * 2000,
+  120_000 + WORLDS.length * 2000,
 );

@@ -1,5 +1,5 @@
 // The product as its users reach it: the public entry points, a server, and the command line.
-import { stringifyExact } from '@cedar-gate/engine';
+import { sameUid, stringifyExact } from '@cedar-gate/engine';
 import { createGate } from 'cedar-gate';
 import { authorize } from 'cedar-gate/express';
 import express from 'express';
@@ -19,6 +19,7 @@ export class Product {
   /** The rows that they have given since it was last cleared. */
   served = new Set();
   gates = [];
+  private fixed = [];
   private guards = [];
   private visit;
   private server;
@@ -43,9 +44,11 @@ export class Product {
     rmSync(this.folder, { recursive: true });
   }
 
-  stock(entities) {
+  stock({ entities, fixed }) {
     this.rows = entities;
-    this.write('entities.json', stringifyExact(entities));
+    this.fixed = fixed;
+    const others = entities.filter(({ uid }) => !fixed.some((it) => sameUid(it.uid, uid)));
+    this.write('entities.json', stringifyExact([...fixed, ...others]));
   }
 
   diff(sets) {
@@ -58,7 +61,13 @@ export class Product {
     await Promise.all(this.gates.map((gate) => gate.close()));
     this.writePolicies(sets);
     const loaders = Object.fromEntries(TYPES.map((type) => [type, (ids) => this.load(type, ids)]));
-    const options = { schema: { text: SCHEMA }, jwt, loaders, logger: SILENT };
+    const options = {
+      schema: { text: SCHEMA },
+      jwt,
+      loaders,
+      entities: this.fixed,
+      logger: SILENT,
+    };
     this.gates = sets.map(({ text, links }) =>
       createGate({ ...options, policies: { text }, links }),
     );

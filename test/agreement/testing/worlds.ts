@@ -1,4 +1,5 @@
 // A world is stored entities, a policy set, and one caller with one request of each kind.
+import { sameUid } from '@cedar-gate/engine';
 import {
   Choices,
   NO_TESTS,
@@ -11,14 +12,11 @@ import {
 } from '@cedar-gate/testing';
 import { SINGLE_PARENTS } from '../../sql/testing/world-tables';
 
-/** The long run of `npm run agreement` shares more, to end within the hour. */
-export const IS_SCRIPT = process.env.AGREEMENT_WORLDS !== undefined;
-
 /** Tables and policies cost more to set up than a request does, so worlds share them. */
 export const WORLDS_PER_STOCK = 100;
-export const WORLDS_PER_EDIT = IS_SCRIPT ? 100 : 20;
+export const WORLDS_PER_EDIT = 50;
 /** `explain` starts a gate of its own each time, so it is asked about one world in so many. */
-export const WORLDS_PER_EXPLANATION = IS_SCRIPT ? 25 : 5;
+export const WORLDS_PER_EXPLANATION = 25;
 
 /** The resource of a `PUT` is a draft, which the `resource` hook gives whole. */
 export const ROUTES = {
@@ -91,7 +89,7 @@ const TWO_REFERENCES = [
   { ...GRAMMAR, weights: { ...NO_TESTS, equality: 1 }, literals: 0, settled: 0, most: 2 },
 ];
 
-/** What the tables and the loaders hold. Some references dangle. */
+/** What the tables and the loaders hold, and the fixed entities. Some references dangle. */
 export function drawStock(seed) {
   const choices = new Choices(seed);
   const fitsSchema = !choices.percent(20);
@@ -102,7 +100,21 @@ export function drawStock(seed) {
     nulls: !fitsSchema,
   });
   const storesGroups = choices.percent(50);
-  for (const entity of entities) {
+  const drafts = drawEntities(choices, vocabulary, options);
+  // These differ from their rows, and the gate prefers them.
+  const fixed = choices.percent(40)
+    ? drawEntities(choices, vocabulary, options).filter(
+        ({ uid }) => uid.type !== 'App::Doc' && choices.percent(30),
+      )
+    : [];
+  // Two hierarchies that were drawn apart could close a cycle.
+  for (const entity of fixed) {
+    const inRow = entities.find(({ uid }) => sameUid(uid, entity.uid))?.parents ?? [];
+    entity.parents = entity.parents.filter(
+      (parent) => parent.type !== entity.uid.type || inRow.some((it) => sameUid(it, parent)),
+    );
+  }
+  for (const entity of [...entities, ...fixed]) {
     const { title } = entity.attrs;
     if (title && choices.percent(40)) entity.attrs.note = title.toUpperCase();
     // A join table has no way to say NULL.
@@ -110,7 +122,7 @@ export function drawStock(seed) {
     if (entity.uid.type === 'App::User' && !storesGroups)
       entity.parents = entity.parents.filter(({ type }) => type !== 'App::UserGroup');
   }
-  return { entities, fitsSchema, storesGroups, drafts: drawEntities(choices, vocabulary, options) };
+  return { entities, fitsSchema, storesGroups, drafts, fixed };
 }
 
 /** The policies and links that are compared, and the same after a small edit. */
