@@ -69,6 +69,15 @@ describe('with a schema that changes', () => {
     ).toMatchObject([{ change: 'unknown', reason: `the two schemas disagree on ${subject}` }]);
   });
 
+  test('so is an action that opens to callers with no credentials', async () => {
+    const action = 'action peek appliesTo { principal: User, resource: Doc };';
+    const diffs = await diff(
+      [when('true'), { more: action }],
+      [when('true'), { more: `@judgesAnonymous ${action}` }],
+    );
+    expect(diffs.find(({ action }) => action.id === 'peek').change).toBe('unknown');
+  });
+
   test('so is an enum whose members change', async () => {
     const colors = (ids) => ({ context: 'c: Color', more: `entity Color enum [${ids}];` });
     const policy = when('context.c != Color::"red"');

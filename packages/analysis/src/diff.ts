@@ -1,3 +1,4 @@
+import { JUDGES_ANONYMOUS } from '@cedar-gate/authorizer';
 import type { Action, EntityRef, PolicySet } from '@cedar-gate/engine';
 import { compare, proveNever, type Comparison, type Counterexample } from './compare';
 import { requestableActions } from './encode/kinds';
@@ -65,8 +66,12 @@ function describeRerouting(before?: Action, after?: Action): string | undefined 
   const names = [before, after].flatMap(({ annotations }) =>
     httpAnnotations(annotations).map(([name]) => name),
   );
-  const name = names.find((key) => before.annotations[key] !== after.annotations[key]);
+  const name = [...names, JUDGES_ANONYMOUS].find(
+    (key) => before.annotations[key] !== after.annotations[key],
+  );
   if (name === undefined) return undefined;
-  const [from, to] = [before, after].map(({ annotations }) => annotations[name] ?? 'nothing');
+  const [from, to] = [before, after].map(({ annotations }) =>
+    annotations[name] === '' ? 'set' : (annotations[name] ?? 'nothing'),
+  );
   return `its route changed: ${name} was ${from} and is ${to}`;
 }

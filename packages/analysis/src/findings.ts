@@ -1,5 +1,6 @@
 import { readDemand } from '@cedar-gate/authorizer';
 import { isTemplate, type EntityRef, type Policy, type PolicySet } from '@cedar-gate/engine';
+import { checkedValues } from './checked-values';
 import { requestKinds, requestableActions, type RequestKind } from './encode/kinds';
 import { ownLink } from './encode/links';
 import {
@@ -19,11 +20,18 @@ import type { Solver } from './smt/solver';
 import { Undecided, orUndecided } from './undecided';
 
 export type Finding =
-  | { readonly kind: 'never-applies'; readonly policy: Policy }
+  | ({ readonly kind: 'never-applies' } & Idle)
   /** Wherever the permit holds, one of `by` applies too. */
-  | { readonly kind: 'covered' | 'overridden'; readonly policy: Policy; readonly by: Policy[] }
+  | ({ readonly kind: 'covered' | 'overridden'; readonly by: Policy[] } & Idle)
   | { readonly kind: 'open'; readonly action: EntityRef }
   | ({ readonly kind: 'unknown'; readonly reason: string } & Subject);
+
+/** A policy that decides nothing. */
+interface Idle {
+  readonly policy: Policy;
+  /** Values that only such policies read. Without them, a malformed one no longer gets a 400. */
+  readonly checks?: readonly string[];
+}
 
 type Subject = { readonly policy: Policy } | { readonly action: EntityRef };
 
@@ -77,7 +85,26 @@ export async function analyzePolicies(
   for (const action of actions) {
     findings.push(...(await examine({ action }, () => examineAction(study, action))));
   }
-  return findings;
+  return settings.assumeEntitiesExist ? findings : withChecks(findings, set, actions);
+}
+
+function withChecks(
+  findings: readonly Finding[],
+  { declared, schema }: TypedPolicySet,
+  actions: readonly EntityRef[],
+): Finding[] {
+  const isIdle = (it: Finding): it is Finding & Idle => it.kind !== 'open' && it.kind !== 'unknown';
+  const idle = new Set(findings.filter(isIdle).map(({ policy }) => policy));
+  if (idle.size === 0) return [...findings];
+  const others = [...declared.values()].filter((policy) => !idle.has(policy));
+  const kept = actions.map((action) => new Set(checkedValues(action, others, schema)));
+  return findings.map((finding) => {
+    if (!isIdle(finding)) return finding;
+    const checks = actions.flatMap((action, index) =>
+      checkedValues(action, [finding.policy], schema).filter((path) => !kept[index]?.has(path)),
+    );
+    return checks.length > 0 ? { ...finding, checks: [...new Set(checks)] } : finding;
+  });
 }
 
 async function examinePolicy(

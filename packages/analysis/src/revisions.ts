@@ -1,10 +1,12 @@
 import { resolveType } from '@cedar-gate/authorizer';
 import { sameUid } from '@cedar-gate/engine';
 import { describeRoute, parsePublicRoute, type Route, type Template } from '@cedar-gate/routes';
-import type { Snapshot } from '@cedar-gate/store';
+import type { Operation, Snapshot } from '@cedar-gate/store';
 import { unescape } from 'node:querystring';
 import { isDeepStrictEqual } from 'node:util';
+import { checkedValues } from './checked-values';
 import { diffPolicies, type ActionDiff, type Change } from './diff';
+import { httpAnnotations, signatureOf } from './encode/world';
 import type { Pair } from './questions';
 import type { Settings } from './settings';
 
@@ -59,7 +61,9 @@ export async function diffRevisions(
   const doubt =
     changed.length > 0 ? `no proof covers the change of ${changed.join(', ')}` : undefined;
   return {
-    actions: proved.map((diff) => inItsPlace(diff, sides, moved, doubt)),
+    actions: proved
+      .map((diff) => inItsPlace(diff, sides, moved, doubt))
+      .map((diff) => (settings.assumeEntitiesExist ? diff : withMalformedValues(diff, sides))),
     routes: diffPublicRoutes(sides),
   };
 }
@@ -76,9 +80,10 @@ function inItsPlace(
   doubt: string | undefined,
 ): ActionDiff {
   const { action } = diff;
-  const routes = sides.map(
-    ({ snapshot }) => snapshot.operations.all.find((it) => sameUid(it.action.uid, action))?.route,
+  const operations = sides.map(({ snapshot }) =>
+    snapshot.operations.all.find((it) => sameUid(it.action.uid, action)),
   );
+  const routes = operations.map((it) => it?.route);
   const [wasPublic, isPublic] = routes.map((it, side) => it && sides[side]?.open.has(keyOf(it)));
   if (isPublic && !wasPublic)
     return { action, change: 'more-permissive', reason: 'its route is now public' };
@@ -92,8 +97,36 @@ function inItsPlace(
   const rival = was && is && moved.find((route) => mayOverlap(route, is));
   const reason = rival
     ? `it may share requests with ${describeRoute(rival)}, which has come, gone or changed its action`
-    : doubt;
+    : (describeRespelling(operations) ?? doubt);
   return reason === undefined ? diff : { ...diff, change: 'unknown', reason };
+}
+
+/** A parameter's declaration says which spellings reach a resource, though no policy reads it. */
+function describeRespelling([was, is]: readonly (Operation | undefined)[]): string | undefined {
+  const declarationOf = (name: string, { action }: Operation): unknown => {
+    const parameters = action.context.attributes.get('pathParameters')?.type;
+    const declared = parameters?.kind === 'Record' ? parameters.attributes.get(name) : undefined;
+    return declared
+      ? [signatureOf(declared.type), httpAnnotations(declared.annotations).sort()]
+      : ['String', []];
+  };
+  const name = is?.resource?.id.names.find(
+    (it) => was && !isDeepStrictEqual(declarationOf(it, was), declarationOf(it, is)),
+  );
+  return name && `the two schemas disagree on the parameter ${name}, which names the resource`;
+}
+
+/** Policies that decide alike may still differ in what they have the gate check. */
+function withMalformedValues(diff: ActionDiff, sides: Pair<Routes>): ActionDiff {
+  if (diff.change !== 'equivalent') return diff;
+  const [was = [], is = []] = sides.map(({ snapshot: { authorizer, schema } }) =>
+    checkedValues(diff.action, [...authorizer.policies.declared.values()], schema),
+  );
+  const dropped = was.findLast((path) => !is.includes(path));
+  const path = dropped ?? is.findLast((it) => !was.includes(it));
+  if (path === undefined) return diff;
+  const reason = `only the ${dropped ? 'old' : 'new'} policies read ${path}, so only they answer 400 where it is malformed. Well-formed requests get the same answers, which is all that --assume-entities-exist asks`;
+  return { ...diff, change: 'unknown', reason };
 }
 
 function diffPublicRoutes([before, after]: Pair<Routes>): RouteDiff[] {

@@ -155,6 +155,30 @@ describe('missing entities', () => {
   });
 });
 
+describe('bodies', () => {
+  test.each([
+    ['', '', []],
+    ['@httpMediaTypes("application/json, application/x-www-form-urlencoded")', '', []],
+    ['@httpMediaTypes("multipart/form-data")', '', [['body', 'n']]],
+    ['', '@httpOnlyIn("application/json")', [['body', 'n']]],
+  ])('under %j and %j, a media type may hide %j', async (onAction, onField, unreadable) => {
+    const schema = `entity User, Doc; ${onAction} action put appliesTo {
+      principal: User, resource: Doc, context: { body: { ${onField} n: Long, ok: Bool } } };`;
+    const [first, second] = ['(context.body.n > 1 || true)', 'true'].map((test) =>
+      when(`context.body.ok && ${test}`),
+    );
+    const proof = await equivalent(first, second, { schema });
+    expect(proof).toMatchObject(
+      unreadable.length > 0
+        ? { counterexample: { unreadable, needsMissingData: true } }
+        : { result: 'proved' },
+    );
+    expect(await equivalent(first, second, { schema, assumeEntitiesExist: true })).toEqual({
+      result: 'proved',
+    });
+  });
+});
+
 describe('drafts', () => {
   const schemaFor = (type) => `
     entity UserGroup;

@@ -12,8 +12,10 @@ export class Entities {
   readonly provided = new Map<string, Term>();
   /** Each says that some data is missing. */
   readonly gaps = new Set<Term>();
-  /** Those of the gaps that are within an entity or a token. */
+  /** Those of the gaps that are within an entity, a token or a body. */
   readonly flaws = new Set<Term>();
+  /** The paths in the context that may be unreadable, by the term that says whether they are. */
+  readonly unreadable = new Map<Term, readonly string[]>();
 
   constructor(
     private readonly terms: Terms,
@@ -60,6 +62,12 @@ export class Entities {
     return this.flaw(subject, 'omits groups');
   }
 
+  isUnreadable(path: readonly string[]): Term {
+    const flaw = this.mark(`${JSON.stringify(path)} is unreadable`, []);
+    this.unreadable.set(flaw, path);
+    return flaw;
+  }
+
   /** Marks a way in which data can be missing, or rules it out if the premises say so. */
   gap(isMissing: Term): Term {
     if (this.premises.assumeEntitiesExist) {
@@ -71,8 +79,12 @@ export class Entities {
   }
 
   private flaw({ type, term }: SymbolicEntity, what: string, ...args: Term[]): Term {
+    return this.mark(`${type} ${what}`, [term, ...args]);
+  }
+
+  private mark(key: string, args: readonly Term[]): Term {
     if (this.premises.assumeEntitiesExist) return FALSE;
-    const flaw = this.terms.unknown('Bool', `${type} ${what}`, [term, ...args]);
+    const flaw = this.terms.unknown('Bool', key, args);
     this.flaws.add(flaw);
     return this.gap(flaw);
   }

@@ -91,7 +91,7 @@ export function encodeHas(view: View, owner: Symbolic, path: readonly string[]):
 function findAttribute(view: View, owner: Symbolic, name: string): Lookup | undefined {
   if (owner.kind === 'Entity') return attributeOf(view, owner, name);
   const found = owner.kind === 'Record' ? owner.get(name) : undefined;
-  return found && { ...found, fails: FALSE };
+  return found && { ...found, fails: found.fails ?? FALSE };
 }
 
 function required({ terms }: World, found: Lookup | undefined): Outcome {

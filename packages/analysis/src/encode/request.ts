@@ -1,5 +1,6 @@
 import type { Schema } from '@cedar-gate/engine';
 import { TRUE } from '../smt/terms';
+import { withUnreadableBody } from './body';
 import type { SymbolicRequest } from './expression';
 import { hasKind } from './kinds';
 import type { World } from './world';
@@ -18,6 +19,10 @@ export function encodeRequest(world: World, schema: Schema): SymbolicRequest | u
       ...world.entity(kind.resourceType, { path: 'resource', args: [] }),
       isVariable: TRUE,
     },
-    context: world.record(declared.context, { path: 'context', args: [] }),
+    context: withUnreadableBody(
+      world,
+      world.record(declared.context, { path: 'context', args: [] }),
+      declared,
+    ),
   };
 }

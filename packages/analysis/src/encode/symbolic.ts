@@ -30,13 +30,18 @@ export interface Guarded<Item = Symbolic> {
   readonly value: Item;
 }
 
+/** An attribute of a record. Even to ask whether it is there may fail. */
+export interface Field extends Guarded {
+  readonly fails?: Term;
+}
+
 export interface SymbolicRecord {
   readonly kind: 'Record';
   /** Two records with one key are the same record. */
   readonly key: string;
   readonly names: readonly string[];
   /** A function, so that attributes which no policy reads are never encoded. */
-  readonly get: (name: string) => Guarded | undefined;
+  readonly get: (name: string) => Field | undefined;
 }
 
 /** The union of members that a policy lists and sets that come with the request. */
@@ -146,7 +151,8 @@ function mergeRecords(
       const value =
         first && second ? merge(terms, test, first.value, second.value) : (first ?? second)?.value;
       const when = terms.choose('Bool', test, first?.when ?? FALSE, second?.when ?? FALSE);
-      return value && { when, value };
+      const fails = terms.choose('Bool', test, first?.fails ?? FALSE, second?.fails ?? FALSE);
+      return value && { when, value, fails };
     },
   };
 }

@@ -168,7 +168,7 @@ export function httpAnnotations(annotations: Annotations): [string, string][] {
   return Object.entries(annotations).filter(([name]) => /^http[A-Z]/.test(name));
 }
 
-function signatureOf(type: ValueType): string {
+export function signatureOf(type: ValueType): string {
   if (type.kind === 'Set') return `Set<${signatureOf(type.element)}>`;
   if (type.kind !== 'Record') return describeType(type);
   const attributes = [...type.attributes].map(

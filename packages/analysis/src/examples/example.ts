@@ -23,6 +23,8 @@ export interface Example {
   readonly withoutParents: readonly EntityUid[];
   /** Values that must be bad, whatever `entities` and `token` show for them. */
   readonly badValues: readonly BadValue[];
+  /** Paths in the context that the body's media type must hide, whatever `request` shows there. */
+  readonly unreadable: readonly (readonly string[])[];
   /** What a `resource` hook or a check must give as the resource, where a stored one will not do. */
   readonly draft?: JsonObject;
   /** Links that must be made first, to each policy set that has their template. */

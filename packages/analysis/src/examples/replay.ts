@@ -37,7 +37,7 @@ import {
 import { refusalFor } from '@cedar-gate/gate';
 import type { TypedPolicySet } from '../encode/policy';
 import { Undecided } from '../undecided';
-import { badValuesOf, spoil } from './bad-values';
+import { badValuesOf, hide, spoil } from './bad-values';
 import type { BadValue, Example } from './example';
 
 /** What a client gets. */
@@ -77,7 +77,7 @@ export async function replay(set: TypedPolicySet, example: Example): Promise<Rep
       added.push(link.newId);
     }
     const environment = readRequest(set, example.request, []);
-    const context = readWhole(environment.context);
+    const context = hide(readWhole(environment.context), example.unreadable);
     const actions = new Actions(set.schema);
     const action = actions.named(String(environment.action));
     const authorizer = runNow(Authorizer.build(set, actions, providersOf(set, example)));

@@ -107,6 +107,7 @@ export class Solution {
           this.badValues(it, schema).filter(({ kind }) => kind === 'claim'),
         ),
       ],
+      unreadable: [...entities.unreadable].flatMap(([is, path]) => (model.holds(is) ? [path] : [])),
       ...(draft && { draft }),
       links: links.filter(({ exists }) => model.holds(exists)).map((link) => this.link(link)),
       token: said?.token ?? { groups: [], claims: {} },

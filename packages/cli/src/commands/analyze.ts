@@ -25,6 +25,9 @@ export const analyzeCommand: Command = defineCommand({
         const place = 'policy' in finding ? `${describePlace(locatePolicy(finding.policy))}: ` : '';
         const kind = terminal.paint('yellow', finding.kind);
         terminal.print(`${printable(place)}${kind}: ${printable(describe(finding))}`);
+        const checks = 'checks' in finding ? finding.checks?.join(' or ') : undefined;
+        if (checks)
+          terminal.print(printable(`  Without it, a malformed ${checks} may no longer get a 400.`));
       }
       const { length } = findings;
       terminal.print(`${length || 'No'} ${length === 1 ? 'finding' : 'findings'}.`);

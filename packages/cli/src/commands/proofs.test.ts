@@ -177,6 +177,53 @@ describe('diff of what the gate answers', () => {
     });
   });
 
+  test('shows a draft, a bad value and an overage', async () => {
+    const shown = async (before, after, ...flags) => {
+      const when = (test) => `permit (principal, action, resource) when { ${test} };`;
+      write({ 'old.cedar': when(before), 'new.cedar': when(after) });
+      return (await cli('diff', 'old.cedar', 'new.cedar', ...flags)).stdout;
+    };
+    write({
+      'v4.cedarschema.json': `entity UserGroup;
+        entity User in [UserGroup] { admin: Bool, nick?: String };
+        action edit appliesTo { principal: User, resource: User };`,
+    });
+    const own = 'principal == resource &&';
+    expect(
+      await shown(`${own} principal.admin`, `${own} resource.admin`, '--assume-entities-exist'),
+    ).toMatch(
+      /more and less permissive\n {2}Now allowed, for.*draft {6}\{"uid":\{"type":"User","id":"user1"\},"attrs":\{"admin":true/s,
+    );
+    expect(await shown('principal has nick || true', 'true')).toContain(
+      'its attribute "nick" is required and null, or of the wrong type',
+    );
+    expect(await shown('principal in UserGroup::"a" || true', 'true')).toContain(
+      'token      leaves groups out',
+    );
+  });
+
+  test('a value that only one side has the gate check is no equivalence', async () => {
+    const plain = refunds('< 100').replace(/when.*/s, ';');
+    write({
+      'old.cedar': plain + refunds('< 100').replace('refunds', 'small'),
+      'new.cedar': plain,
+    });
+    for (const [side, ...files] of [
+      ['old', 'old.cedar', 'new.cedar'],
+      ['new', 'new.cedar', 'old.cedar'],
+    ]) {
+      expect((await cli('diff', ...files)).stdout).toContain(
+        `"refund": unknown\n  only the ${side} policies read context.body.amount`,
+      );
+    }
+    expect(
+      changes(await cli('diff', 'old.cedar', 'new.cedar', '--json', '--assume-entities-exist')),
+    ).toEqual(['equivalent', 'equivalent']);
+    expect((await cli('analyze', '--policies', 'old.cedar')).stdout).toContain(
+      'by refunds\n  Without it, a malformed context.body or context.body.amount may no longer get a 400.',
+    );
+  });
+
   test('a challenge that becomes a denial fails all but more-permissive', async () => {
     const forbid = '@id("step") forbid (principal, action == Shop::Action::"list", resource);';
     write({ 'old.cedar': `${ALL} @scope("a") ${forbid}`, 'new.cedar': ALL + forbid });
@@ -233,6 +280,20 @@ describe('diff of what the gate answers', () => {
     const result = await diffProjects({}, settings);
     expect([result.code, changes(result)]).toEqual([1, ['unknown', 'unknown']]);
     expect(result.stdout).toContain(`no proof covers the change of ${name}`);
+  });
+
+  test.each([
+    ['id: Long', 'id: String', 'unknown'],
+    ['@httpFormat("uuid") id: String', 'id: String', 'unknown'],
+    ['', 'id: String', 'equivalent'],
+  ])('a resource named by { %s }, and then by { %s }, is %s', async (before, after, change) => {
+    const [was, is] = [before, after].map((parameter) =>
+      schema('/pets/{id}')
+        .replace('Application;', 'Application, Pet;')
+        .replace('action list', '@httpResourceId("id") action list')
+        .replace('Application, context: {}', `Pet, context: { pathParameters: { ${parameter} } }`),
+    );
+    expect(changes(await diffProjects({}, {}, was, is))).toEqual([change, 'equivalent']);
   });
 
   test('`resources` changes what an action is about', async () => {

@@ -39,6 +39,8 @@ export function describeExample(example: Counterexample): string[] {
       kind === 'claim' ? ['token', `its ${value}`] : ['entity', `${uid(owner)}: its ${value}`],
     );
   }
+  for (const path of example.unreadable)
+    rows.push(['body', `its media type hides context.${path.join('.')}`]);
   if (draft) rows.push(['draft', stringifyExact(draft)]);
   for (const type of unprovided) rows.push(['entity', `${type} has no loader`]);
   if (token.groups.length > 0) rows.push(['token', `names ${token.groups.map(uid).join(', ')}`]);
