@@ -160,6 +160,44 @@ test('an enum of PostgreSQL is compared with any id', async () => {
   expect(await rows('postgres', forbid('resource.folder.owner != principal'))).toBe('1');
 });
 
+test.each([
+  ['smallint', 'SELECT'],
+  ['integer', 'SELECT'],
+  ['size', "CREATE TYPE size AS ENUM ('7', '9999')"],
+  ['grade', "CREATE TYPE mark AS ENUM ('7', '9999'); CREATE DOMAIN grade AS mark"],
+  ['positive', 'CREATE DOMAIN positive AS smallint NOT NULL CHECK (VALUE > 0)'],
+])('a column of %s on PostgreSQL is compared with many integer ids', async (type, create) => {
+  const { postgres } = databases;
+  await postgres.run(create);
+  await fill('postgres', [type], ['7', '9999']);
+  const range = (length, first) => Array.from({ length }, (_, n) => first + n);
+  for (const [read, name, ids] of [
+    ['resource.owner', 'User', range(250, 0)],
+    ['resource.owner', 'User', [7, ...range(2500, 40_000)]],
+    ['resource', 'Doc', [...range(250, 0), 40_000]],
+  ]) {
+    const test = `[${ids.map((id) => `${name}::"${id}"`)}].contains(${read})`;
+    const listed = async (policies) =>
+      postgres.ids(
+        ...(await queryFor('postgres', gateFor(policies), 'ann', { ...MAPPING, id: 'a' })),
+      );
+    expect([await listed(permit(test)), await listed(forbid(test))]).toEqual([['1'], ['2']]);
+  }
+});
+
+test.each([
+  ['integer', '40007', '7'],
+  ['text COLLATE loose', '40007', '40007 '],
+  ['bpchar', '40007', '40007 '],
+  ['numeric', '40007', '40007.5'],
+])('a key of %s on PostgreSQL is compared with many large integer ids', async (type, ...ids) => {
+  await fill('postgres', [type], ids);
+  const many = Array.from({ length: 200 }, (_, n) => `Doc::"${40_000 + n}"`);
+  const gate = gateFor(permit(`[${many}].contains(resource)`));
+  const query = await queryFor('postgres', gate, 'ann', { id: 'a' });
+  expect(await databases.postgres.ids(...query)).toEqual(['1']);
+});
+
 describe.each(DIALECTS)('on %s', (dialect) => {
   const [uuid, text] = [dialect === 'sqlite' ? 'text' : 'uuid', 'varchar(40)'];
   const others = async (types, rows) => {

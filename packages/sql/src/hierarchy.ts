@@ -6,7 +6,7 @@ import type { JoinTable } from './options';
 import { idOf, type Row, type Tables } from './tables';
 import { exactText, isOneOfTexts } from './texts';
 import { Untranslatable } from './untranslatable';
-import { belowGaps, descendants, type Edges } from './walks';
+import { belowGaps, descendants, withDescendants, type Edges } from './walks';
 
 /** A search among an entity and its ancestors. */
 export interface Search {
@@ -66,12 +66,9 @@ function foundInTable(type: string, id: Column, search: Search, visiting: readon
   const others = { id: idOf(row), from: row.from, where: throughOthers };
   const isFetched = way === 'fetch' && !id.isExact;
   const ids = isFetched && search.idsOf?.(type);
-  const given = ids && dialect.selectTexts?.(ids, exactText(edges.child, dialect), edges.from);
-  if (given) {
-    const found = descendants([others], edges, tables, given) ?? given;
-    // It costs a copy of the walk, which a walk within a walk would multiply.
-    return dialect.lookUp(id, found, visiting.length === 1);
-  }
+  const found = ids && withDescendants(ids, others, edges, tables);
+  // It costs a copy of the walk, which a walk within a walk would multiply.
+  if (found) return dialect.lookUp(id, found, visiting.length === 1);
 
   const where = all([edges.where, itself(type, edges.parent, search, 'skip')]);
   const seeds = [others, { id: edges.child, from: edges.from, where }];
@@ -79,7 +76,7 @@ function foundInTable(type: string, id: Column, search: Search, visiting: readon
   if (!below) return itself(type, id, search);
   const isBelow = isFetched
     ? dialect.lookUp(id, below)
-    : sql`${exactText(id, dialect)} IN (${below})`;
+    : sql`${exactText(id, dialect)} IN (${below.texts})`;
   return any([itself(type, id, search), isBelow]);
 }
 

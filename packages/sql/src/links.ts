@@ -1,7 +1,7 @@
 import { entityTypesIn, operandOf, type Residual } from '@cedar-gate/engine';
 import type { Column, Dialect } from './dialects/dialect';
 import { FALSE, all, sql, type Sql } from './fragment';
-import { exactText, holdsId, isSameText } from './texts';
+import { exactText, holdsId } from './texts';
 
 /**
  * How a subquery is best run, where the database cannot choose. All three give the same rows.
@@ -46,7 +46,16 @@ export function linked(link: Link, test: Sql, dialect: Dialect): Sql {
     dialect.joinsWell(inner, outer, way === 'fetch')
   )
     return dialect.exists(from, all([holdsId(inner, outer, dialect), where]));
-  if (way === 'skip') return dialect.exists(from, all([isSameText(inner, outer, dialect), where]));
-  const ids = sql`SELECT ${exactText(inner, dialect)} AS id FROM ${from} WHERE ${where}`;
-  return dialect.lookUp(outer, ids);
+  const text = exactText(inner, dialect, way === 'skip');
+  if (way === 'skip')
+    return dialect.exists(from, all([sql`${text} = ${exactText(outer, dialect, true)}`, where]));
+  const select = (columns: Sql): Sql => sql`SELECT ${columns} FROM ${from} WHERE ${where}`;
+  const original = dialect.original?.(inner);
+  return dialect.lookUp(outer, {
+    texts: select(sql`${text} AS id`),
+    originals: original && {
+      query: select(sql`${text} AS id, ${original} AS original`),
+      origin: inner,
+    },
+  });
 }

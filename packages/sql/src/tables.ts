@@ -140,7 +140,7 @@ export class Tables {
 }
 
 export function idOf(row: Row): Column {
-  return row.column(row.mapping.id ?? 'id');
+  return { ...row.column(row.mapping.id ?? 'id'), isKey: true };
 }
 
 /** A type may go without its namespace where no other has the same name. */

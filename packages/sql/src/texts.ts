@@ -13,8 +13,8 @@ export function storable(text: string): string {
 }
 
 /** The text that a driver would read from the column. */
-export function exactText(column: Column, dialect: Dialect): Column {
-  return column.isExact ? column : { parts: [dialect.text(column)], isExact: true };
+export function exactText(column: Column, dialect: Dialect, isForManyRows = false): Column {
+  return column.isExact ? column : { parts: [dialect.text(column, isForManyRows)], isExact: true };
 }
 
 export function isSameText(left: Column, right: Column, dialect: Dialect): Sql {

@@ -14,11 +14,21 @@ export type Column = Sql & {
   };
   /** Whether it is a text that compares exactly, and that no index holds. */
   readonly isExact?: true;
+  /** Whether it holds the id of its own row. */
+  readonly isKey?: true;
   readonly composite?: { readonly template: IdTemplate; readonly columns: readonly Column[] };
 };
 
 /** A table in a FROM clause, and what its columns have as their `owner`. */
 export type AliasedTable = Sql & { readonly alias?: string };
+
+/** Some ids. */
+export interface Ids {
+  /** A query for their exact texts, as `id`. */
+  readonly texts: Sql;
+  /** One that also gives, as `original`, NULL or the value of `origin` that each was read from. */
+  readonly originals?: { readonly query: Sql; readonly origin: Column };
+}
 
 /** A place in a JSON value. */
 export interface JsonNode {
@@ -43,7 +53,7 @@ export interface Dialect {
   fits(column: Column, kind: ValueType['kind']): Sql;
 
   /** What a driver reads from a column, as a text that compares exactly. */
-  text(column: Column): Sql;
+  text(column: Column, isForManyRows?: boolean): Sql;
   /** Joins exact texts. NULL if one of them is. */
   concat(texts: readonly Sql[]): Sql;
   /** Whether an exact text is one of `texts`, of which there is at least one. */
@@ -58,17 +68,19 @@ export interface Dialect {
   holdsId(searched: Column, known: Column, text: Sql): Sql;
   /** Whether the database finds the best way to join by `holdsId` on its own. */
   joinsWell(searched: Column, known: Column, toFetch?: boolean): boolean;
-  /** Whether a column is one of the exact texts that a query gives as `id`, by the column's index. */
-  lookUp(column: Column, ids: Sql, mayBeMany?: boolean): Sql;
+  /** Whether a column holds one of the ids, by the column's index. */
+  lookUp(column: Column, ids: Ids, mayBeMany?: boolean): Sql;
+  /** A column as the `original` of some ids, where `lookUp` is faster with that. */
+  original?(column: Column): Sql;
   /**
    * The start of a walk from `texts` that goes on to `id` of `from`, where one `lookUp` is faster
-   * than two tests joined by OR.
+   * than two tests joined by OR. `rest` ends the list of columns, if the dialect has `original`.
    */
-  selectTexts?(texts: readonly string[], id: Sql, from: Sql): Sql | undefined;
+  selectTexts?(texts: readonly string[], id: Sql, from: Sql, rest: Sql): Sql | undefined;
   /** Selects `id` from the rows of `from` that pass `where` for a row of `found`, looking each up. */
   stepDown(found: Sql, id: Sql, from: Sql, where: Sql): Sql;
-  /** The same for a whole level at once, where that is faster: `where` gets a query for its ids. */
-  levelDown?(found: Sql, id: Sql, from: Sql, where: (level: Sql) => Sql): Sql;
+  /** The same for a whole level at once, where that is faster: `where` gets a table that holds it. */
+  levelDown?(found: Sql, columns: Sql, from: Sql, where: (level: Sql) => Sql): Sql;
   /** Whether a recursive query may read a row of the query around it. */
   readonly correlatesRecursion: boolean;
 

@@ -156,8 +156,8 @@ export const mysql: Dialect = {
     ]);
   },
   joinsWell: () => true,
-  lookUp: (column, ids) =>
-    sql`(${column}, ${mysql.text(column)}) IN (SELECT ${overruling(raw('id'))}, id FROM (${ids}) AS cedar_ids)`,
+  lookUp: (column, { texts }) =>
+    sql`(${column}, ${mysql.text(column)}) IN (SELECT ${overruling(raw('id'))}, id FROM (${texts}) AS cedar_ids)`,
   selectTexts(texts, id, from) {
     if (texts.length > MAX_UNITED) return undefined;
     // A walk's column is only as wide as its first rows may be.

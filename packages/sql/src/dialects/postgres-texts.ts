@@ -1,137 +1,81 @@
-// An index on a `uuid` or `integer` column serves only a value of the column's own type, and a query
-// fails if it names a value that the type cannot hold. Unless the mapping gives the type, the query
-// has to find it out.
+// Texts and ids on PostgreSQL, where the column that holds them may have any type and collation.
 import { FALSE, TRUE, all, any, list, not, parameter, raw, sql, type Sql } from '../fragment';
-import { NUMBER_PATTERNS, PLAIN_INTEGER, type Column, type Dialect } from './dialect';
+import { NUMBER_PATTERNS, PLAIN_INTEGER, type Column, type Dialect, type Ids } from './dialect';
+import {
+  INTEGER_BITS,
+  INTEGER_TYPES,
+  UUID,
+  castAllLike,
+  castLike,
+  declaredId,
+  hasType,
+  haveOneType,
+  isIntegerColumn,
+  labelsOf,
+  mayBeLabel,
+  nullLike,
+  selectAs,
+  withoutDomain,
+  type TypeName,
+} from './postgres-types';
 
-const UUID = '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$';
 export const PLAIN_UUID = new RegExp(UUID);
-const INTEGER_BITS = { smallint: 16, integer: 32, bigint: 64 };
-const BIGINT_LIMIT = raw('9223372036854775808');
-const FEW_IDS = raw('64');
-const LONG_LIST = 200;
 const SHORT_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
-const NUMBER_TYPES = 'smallint,integer,bigint,numeric';
+/** An array that the query computes is searched from end to end. Up to here that beats a hash. */
+const FEW_IDS = 32;
+const MAX_ARRAY = 1000;
+const LONG_LIST = 200;
+const REFUSERS = {
+  ofUuid: [...INTEGER_TYPES, 'numeric'],
+  /** By how many of the integer types it overflows. */
+  ofInteger: [0, 1, 2, 3].map((count) => ['uuid', ...INTEGER_TYPES.slice(0, count)] as const),
+} as const;
+
+type ByRefusers = Map<readonly TypeName[], string[]>;
 
 /** The planner takes this to hold for nearly every row, so it plans as it would without it. */
 export function recheck(test: Sql): Sql {
   return sql`(${test})::int <> 0`;
 }
 
-/** A NULL of the column's type. The planner folds it, so it does not depend on the row. */
-function nullLike(column: Sql): Sql {
-  return sql`CASE WHEN FALSE THEN ${column} END`;
-}
-
-function hasType(sample: Sql, types: string): Sql {
-  return sql`pg_typeof(${sample}) = ANY('{${raw(types)}}'::regtype[])`;
-}
-
-/**
- * `test`, left out while the query runs if the column's type has only one spelling for a value, and
- * `also` holds.
- */
-function unlessExact(column: Sql, test: Sql, also = TRUE): Sql {
-  const isExact = hasType(nullLike(column), 'smallint,integer,bigint,uuid');
-  return recheck(any([sql`(SELECT ${all([isExact, also])})`, test]));
-}
-
-/** The labels of the sample's type as a `text[]`, or NULL if it is no enum. */
-function labelsOf(sample: Sql): Sql {
-  return sql`NULLIF(ARRAY(SELECT enumlabel::text FROM pg_catalog.pg_enum WHERE enumtypid = pg_typeof(${sample})), '{}')`;
-}
-
-/** False only if the sample's type is an enum that lacks the text. */
-function mayBeLabel(sample: Sql, text: Sql): Sql {
-  return sql`(${text} = ANY(${labelsOf(sample)})) IS NOT FALSE`;
-}
-
-/**
- * A table whose one row has `value`, read as the type of `sample`, in `(cedar_cast).f1`. SQL has no
- * cast to "the type of this", but json_populate_record makes one, and the empty half of the UNION
- * tells the parser its type. `original` is taken as it is where it has that type already.
- */
-function casting(sample: Sql, value: Sql, original?: Sql): Sql {
-  const read = sql`json_populate_record(ROW(${sample}), json_build_object('f1', ${value}))`;
-  const record = original
-    ? sql`CASE WHEN pg_typeof(${original}) = pg_typeof(${sample}) THEN ROW(${original}) ELSE ${read} END`
-    : read;
-  return sql`(SELECT ROW(${sample}) AS cedar_cast WHERE FALSE UNION ALL SELECT ${record}) AS cedar_casts`;
-}
-
-function castLike(sample: Sql, value: Sql, original?: Sql): Sql {
-  return sql`(SELECT (cedar_cast).f1 FROM ${casting(sample, value, original)})`;
-}
-
-/** Whether the column is one of a `text[]` that its type can hold. One cast serves all of them. */
-function isAnyOf(column: Column, texts: Sql): Sql {
-  const casts = casting(sql`ARRAY[${nullLike(column)}]`, texts);
-  return sql`${column} = ANY(ARRAY(SELECT unnest((cedar_cast).f1) FROM ${casts}))`;
-}
-
-function isUuid(text: Sql): Sql {
-  return sql`${text} ~ '${raw(UUID)}'`;
-}
-
-function isInteger(text: Sql, limit: Sql): Sql {
-  return sql`CASE WHEN ${text} ~ '${raw(NUMBER_PATTERNS.Long)}' THEN abs(${text}::numeric + 0.5) < ${limit} END`;
-}
-
-/** Whether an exact text may be how a value of the sample's type is printed. */
-function canHold(sample: Sql, text: Sql): Sql {
-  const limit = sql`CASE pg_typeof(${sample}) WHEN 'smallint'::regtype THEN 32768 WHEN 'integer'::regtype THEN 2147483648 ELSE ${BIGINT_LIMIT} END`;
-  return sql`CASE WHEN ${hasType(sample, NUMBER_TYPES)} THEN ${isInteger(text, limit)} WHEN ${hasType(sample, 'uuid')} THEN ${isUuid(text)} ELSE ${mayBeLabel(sample, text)} END`;
-}
-
-/** An exact text as a value of the `uuid` or integer type that the mapping gives, or else NULL. */
-function declaredId(column: Column, text: Sql): Sql | undefined {
-  if (column.stored?.type === 'uuid') return sql`CASE WHEN ${isUuid(text)} THEN ${text}::uuid END`;
-  if (!isIntegerColumn(column)) return undefined;
-  return sql`CASE WHEN ${isInteger(text, BIGINT_LIMIT)} THEN ${text}::bigint END`;
-}
-
-/** An exact text as a value of the column's type, or NULL if no such value is printed so. */
-function idFor(column: Column, text: Sql, original?: Sql): Sql {
-  const sample = nullLike(column);
-  return (
-    declaredId(column, text) ??
-    castLike(sample, sql`CASE WHEN ${canHold(sample, text)} THEN ${text} END`, original)
-  );
+/** Whether the column's type has only one spelling for a value. */
+function hasOneSpelling(column: Sql): Sql {
+  return hasType(nullLike(column), [...INTEGER_TYPES, 'uuid']);
 }
 
 /** Under an OR, PostgreSQL answers `IN (query)` only by reading every row. */
-function lookUp(column: Column, ids: Sql, mayBeMany = false): Sql {
-  const [id, from] = [raw('cedar_ids.cedar_id'), sql`(${ids}) AS cedar_ids(cedar_id)`];
-  const declared = declaredId(column, id);
-  if (declared) return sql`${column} = ANY(ARRAY(SELECT ${declared} FROM ${from}))`;
-  const held = sql`CASE WHEN ${canHold(nullLike(column), id)} THEN ${id} END`;
-  const found = isAnyOf(column, sql`ARRAY(SELECT ${held} FROM ${from})`);
+function lookUp(column: Column, { texts, originals }: Ids, mayBeMany = false): Sql {
+  const original = originals && { ...originals.origin, parts: ['cedar_ids.original'] };
+  const from = sql` FROM (${originals?.query ?? texts}) AS cedar_ids`;
+  const values = selectAs(column, raw('cedar_ids.id'), original, from);
+  const found = sql`${withoutDomain(column)} = ANY(ARRAY(${values}))`;
   if (column.stored?.type) return found;
-  // Where no index is used, the array is searched from end to end for each row. The exact test is
-  // hashed, so with many ids it is the faster way to rule a row out.
-  const areFew = mayBeMany ? sql`NOT EXISTS (${ids} OFFSET ${FEW_IDS})` : TRUE;
-  return all([unlessExact(column, sql`${text(column)} IN (${ids})`, areFew), found]);
-}
-
-export function isIntegerColumn({ stored }: Column): boolean {
-  return stored?.type !== undefined && stored.type in INTEGER_BITS;
+  // Where no index is used, the exact test is the faster way to rule a row out among many ids.
+  // The planner keeps it first only while it has fewer than five operators.
+  const areFew = mayBeMany ? sql`NOT EXISTS (${texts} OFFSET ${raw(String(FEW_IDS))})` : TRUE;
+  const isExact = any([
+    sql`(SELECT ${all([hasOneSpelling(column), areFew])})`,
+    sql`${text(column, mayBeMany)} IN (${texts})`,
+  ]);
+  return all([sql`CASE WHEN ${isExact} THEN 1 END IS NOT NULL`, found]);
 }
 
 /** The types that refuse a text, if it is one that a `uuid` or an integer column can hold. */
-function refusersOf(text: string, isId: boolean): string | undefined {
-  if (PLAIN_UUID.test(text)) return NUMBER_TYPES;
+function refusersOf(text: string, isId: boolean): readonly TypeName[] | undefined {
+  if (PLAIN_UUID.test(text)) return REFUSERS.ofUuid;
   if (!isId || !PLAIN_INTEGER.test(text)) return undefined;
-  if (text.length < 5) return 'uuid';
+  if (text.length < 5) return REFUSERS.ofInteger[0];
   const number = BigInt(text);
-  let refusers = 'uuid';
-  for (const [type, bits] of Object.entries(INTEGER_BITS))
-    if (BigInt.asIntN(bits, number) !== number) refusers += `,${type}`;
-  return refusers;
+  const tooSmall = INTEGER_TYPES.filter(
+    (type) => BigInt.asIntN(INTEGER_BITS[type], number) !== number,
+  );
+  return REFUSERS.ofInteger[tooSmall.length];
 }
 
 /** Splits texts into those to be compared as text, and the rest by the types that refuse them. */
-function byForm(texts: readonly string[], areIds: boolean): [string[], Map<string, string[]>] {
-  const [plain, typed] = [[] as string[], new Map<string, string[]>()];
+function byForm(texts: readonly string[], areIds: boolean): [string[], ByRefusers] {
+  const plain: string[] = [];
+  const typed: ByRefusers = new Map();
   for (const text of texts) {
     const refusers = refusersOf(text, areIds);
     // A `char(n)` loses its padding when it is cast to text.
@@ -142,7 +86,7 @@ function byForm(texts: readonly string[], areIds: boolean): [string[], Map<strin
 }
 
 /** A `text[]` that the sample's type can hold, with each of the texts that it can. */
-function heldBy(sample: Sql, typed: ReadonlyMap<string, string[]>): Sql {
+function heldBy(sample: Sql, typed: ByRefusers): Sql {
   const arrays = [...typed].map(
     ([refusers, texts]) =>
       sql`CASE WHEN NOT ${hasType(sample, refusers)} THEN ${parameter(texts)}::text[] END`,
@@ -158,37 +102,53 @@ function isListed(left: Sql, texts: readonly string[]): Sql {
 }
 
 /** Only the output function, which `concat` calls, keeps the padding of a `char(n)`. */
-function text(column: Column): Sql {
+function text(column: Column, isForManyRows = false): Sql {
   if (column.stored?.type) return sql`(${column}::text COLLATE "C")`;
-  return sql`(CASE WHEN ${column} IS NOT NULL THEN concat(${column}) END COLLATE "C")`;
+  const isPresent = sql`${column} IS NOT NULL`;
+  if (!isForManyRows) return sql`(CASE WHEN ${isPresent} THEN concat(${column}) END COLLATE "C")`;
+  // This takes longer to plan, and half as long for each row.
+  const isPadded = sql`(SELECT ${hasType(nullLike(column), ['bpchar'])})`;
+  return sql`(CASE WHEN ${isPadded} AND ${isPresent} THEN concat(${column}) ELSE ${column}::text END COLLATE "C")`;
+}
+
+/** The exact test. LIKE heeds the padding of a `char(n)`, and copies nothing. */
+function isExactly(column: Column, texts: readonly string[]): Sql {
+  const [only, second] = texts;
+  if (only === undefined || second !== undefined) return isListed(text(column), texts);
+  return sql`${column}::bpchar LIKE ${parameter(likeEscaped(only))} COLLATE "C"`;
 }
 
 function isOneOfTexts(column: Column, texts: readonly string[], areIds: boolean): Sql {
   const type = column.stored?.type;
   if (type === 'text') return isListed(column, texts);
-  if (!type && areIds && texts.length >= LONG_LIST && texts.every((id) => SHORT_INTEGER.test(id)))
-    return isOneOfManyIntegers(column, texts);
+  if (!type && column.isKey && areManyIntegers(texts)) return isOneOfManyIntegers(column, texts);
   const [plain, typed] = byForm(texts, areIds || isIntegerColumn(column));
   if (type) {
-    const held = [...typed].filter(([refusers]) => !refusers.split(',').includes(type));
+    const held = [...typed].filter(([refusers]) => !refusers.some((each) => each === type));
     return isListed(
       column,
       held.flatMap(([, some]) => some),
     );
   }
-  const [asText, exactly] = [isListed(sql`${column}::text`, plain), isListed(text(column), texts)];
+  const [asText, exactly] = [isListed(sql`${column}::text`, plain), isExactly(column, texts)];
   if (typed.size === 0) return all([asText, recheck(exactly)]);
-  const [sample, [only, second]] = [nullLike(column), texts];
+  if (texts.length > MAX_ARRAY) {
+    const half = texts.length >> 1;
+    const halves = [texts.slice(0, half), texts.slice(half)];
+    return any(halves.map((some) => isOneOfTexts(column, some, areIds)));
+  }
+  const [own, sample, [only, second]] = [withoutDomain(column), nullLike(column), texts];
   if (only === undefined || second !== undefined) {
-    const near = any([asText, isAnyOf(column, heldBy(sample, typed))]);
-    return all([near, unlessExact(column, exactly)]);
+    const near = any([asText, sql`${own} = ANY(${castAllLike(sample, heldBy(sample, typed))})`]);
+    if (texts.length > FEW_IDS) return all([recheck(exactly), near]);
+    return all([near, recheck(any([hasOneSpelling(column), exactly]))]);
   }
   // One value, unlike an array, lets an index give its rows in order. Where the column cannot hold
   // it, the first test is NULL and the second makes the whole false.
   const given = sql`${parameter(only)}::text`;
-  const isHeld = all([not(hasType(sample, [...typed.keys()].join())), mayBeLabel(sample, given)]);
+  const isHeld = all([not(hasType(sample, [...typed.keys()].flat())), mayBeLabel(sample, given)]);
   const value = castLike(sample, sql`CASE WHEN ${isHeld} THEN ${given} END`);
-  return all([sql`${column} = ${value}`, recheck(exactly)]);
+  return all([sql`${own} = ${value}`, recheck(exactly)]);
 }
 
 /** The backslash is LIKE's escape unless another is named. */
@@ -196,22 +156,25 @@ export function likeEscaped(text: string): string {
   return text.replace(/[%_\\]/g, '\\$&');
 }
 
+/** Whether so many of a table's ids overflow a `smallint` that its key is not one, nor an enum. */
+function areManyIntegers(ids: readonly string[]): boolean {
+  if (ids.length < LONG_LIST || !ids.every((id) => SHORT_INTEGER.test(id))) return false;
+  return ids.filter((id) => Number(id) >= 2 ** 15).length >= LONG_LIST;
+}
+
 /**
- * Only a constant list is hashed, and a long one needs that. An integer padded to 32 digits is a
- * valid `uuid` and text too, and the planner works out the CASE from how the column prints one.
+ * Only a constant list is hashed and counted by the planner, but the column's type must hold all of
+ * it. An integer padded to 32 digits is a valid `uuid` and text too, and the planner works out the
+ * CASE from how the column prints one.
  */
 function isOneOfManyIntegers(column: Column, texts: readonly string[]): Sql {
   const holdsIntegers = sql`(CASE WHEN FALSE THEN ${column} ELSE '${raw('0'.repeat(32))}' END)::text = '0'`;
   const padded = texts.map((text) => text.padStart(32, '0'));
   // No collation takes one plainly spelt integer for another.
   const isPlain = sql`${text(column)} ~ '${raw(NUMBER_PATTERNS.Long)}'`;
-  const asText = all([isListed(sql`${column}::text`, texts), recheck(isPlain)]);
+  const listed = sql`string_to_array(${parameter(texts.join())}, ',')`;
+  const asText = all([sql`${column}::text = ANY(${listed})`, recheck(isPlain)]);
   return sql`CASE WHEN ${holdsIntegers} THEN ${isListed(column, padded)} ELSE ${asText} END`;
-}
-
-function haveOneType(left: Column, right: Column): boolean {
-  if (isIntegerColumn(left)) return isIntegerColumn(right);
-  return left.stored?.type !== undefined && left.stored.type === right.stored?.type;
 }
 
 export const postgresTexts = {
@@ -233,13 +196,17 @@ export const postgresTexts = {
   },
   holdsId(searched, known, id) {
     if (haveOneType(searched, known)) return sql`${searched} = ${known}`;
-    const near = sql`${searched} = ${idFor(searched, id, known.stored && known)}`;
+    const original = known.stored && withoutDomain(known);
+    const value = declaredId(searched, id) ?? sql`(${selectAs(searched, id, original)})`;
+    const near = sql`${withoutDomain(searched)} = ${value}`;
     if (searched.stored?.type) return near;
-    return all([near, unlessExact(searched, sql`${text(searched)} = ${id}`)]);
+    return all([near, recheck(any([hasOneSpelling(searched), sql`${text(searched)} = ${id}`]))]);
   },
   joinsWell: haveOneType,
   lookUp,
-  selectTexts: (texts) => sql`SELECT unnest(${parameter([...texts])}::text[]) COLLATE "C"`,
+  original: withoutDomain,
+  selectTexts: (texts, _id, _from, rest) =>
+    sql`SELECT unnest(${parameter([...texts])}::text[]) COLLATE "C"${rest}`,
   overlaps(array, texts, areIds) {
     const [plain, typed] = byForm(texts, areIds);
     const sample = nullLike(array);

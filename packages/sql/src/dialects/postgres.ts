@@ -7,7 +7,8 @@ import {
   type Dialect,
   type JsonNode,
 } from './dialect';
-import { isIntegerColumn, postgresTexts, recheck } from './postgres-texts';
+import { postgresTexts, recheck } from './postgres-texts';
+import { isIntegerColumn } from './postgres-types';
 
 function nodeOf(json: Sql): JsonNode {
   return {
@@ -48,8 +49,8 @@ export const postgres: Dialect = {
   stepDown: (found, id, from, where) =>
     sql`SELECT cedar_below.id FROM ${found}, LATERAL (SELECT ${id} AS id FROM ${from} WHERE ${where} OFFSET 0) AS cedar_below`,
   // A subquery may not read `found`, but it may read a copy.
-  levelDown: (found, id, from, where) =>
-    sql`(WITH cedar_level AS MATERIALIZED (SELECT id FROM ${found}) SELECT ${id} FROM ${from} WHERE ${where(raw('SELECT id FROM cedar_level'))})`,
+  levelDown: (found, columns, from, where) =>
+    sql`(WITH cedar_level AS MATERIALIZED (SELECT * FROM ${found}) SELECT ${columns} FROM ${from} WHERE ${where(raw('cedar_level'))})`,
   correlatesRecursion: true,
   isOneOfLongs: (number, values) =>
     sql`${number} = ANY(${parameter(values.map(String))}::bigint[])`,

@@ -82,9 +82,9 @@ export const sqlite: Dialect = {
       sql`${sqlite.text(searched)} = ${id}`,
     ]),
   joinsWell: (_searched, _known, toFetch) => !toFetch,
-  lookUp(column, ids) {
-    const spellings = sql`SELECT value FROM (SELECT json_array(id, CAST(id AS INTEGER)) AS list FROM (${ids})), json_each(list)`;
-    return all([sql`${column} IN (${spellings})`, sql`${sqlite.text(column)} IN (${ids})`]);
+  lookUp(column, { texts }) {
+    const spellings = sql`SELECT value FROM (SELECT json_array(id, CAST(id AS INTEGER)) AS list FROM (${texts})), json_each(list)`;
+    return all([sql`${column} IN (${spellings})`, sql`${sqlite.text(column)} IN (${texts})`]);
   },
   selectTexts: (texts) => sql`SELECT value FROM json_each(${parameter(JSON.stringify(texts))})`,
   stepDown: (found, id, from, where) =>
