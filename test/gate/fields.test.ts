@@ -215,6 +215,11 @@ describe('pick', () => {
       { 'inner.secret': 1, 'inner.secret.x': 1, 'inner.open': 1 },
       { 'inner.open': 1 },
     ],
+    [
+      'keys with positions',
+      { 'inner.0.secret': 1, 'inner.$.secret': 1, 'inner.$[i].0.secret.x': 1, 'inner.0.open': 1 },
+      { 'inner.0.open': 1 },
+    ],
     ['models', new Model({ ...pair, inner: [new Model(pair)] }), { open: 1, inner: [{ open: 1 }] }],
     [
       'an own toJSON',

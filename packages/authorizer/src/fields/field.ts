@@ -21,6 +21,15 @@ export const MAX_DEPTH = 64;
 export function withParents(name: string): string[] {
   const steps = name.split('.', MAX_DEPTH + 1);
   if (steps.length > MAX_DEPTH) throw tooDeep(name);
+  // An update may name an item's member by its path, as in `comments.0.ip` for `comments.ip`.
+  const named = steps.filter((step, index) => index === 0 || !POSITION.test(step));
+  return named.length === steps.length ? paths(steps) : [...new Set([named, steps].flatMap(paths))];
+}
+
+/** An index, or one of MongoDB's positional operators. */
+const POSITION = /^(\d+|\$(\[\w*\])?)$/;
+
+function paths(steps: readonly string[]): string[] {
   return steps.map((_, index) => steps.slice(0, index + 1).join('.'));
 }
 
