@@ -153,13 +153,11 @@ const RULED_OUT = {
   'less-permissive': (was, is) => !was.allowed && is.allowed,
 };
 
-async function proof({ product, diff, stock, claims, doc, docDraft, http }, tally) {
-  if (!stock.fitsSchema) return;
+async function proof({ product, diff, claims, doc, docDraft, userDraft, http }, tally) {
   for (const { action, change } of diff.actions) {
-    // A proof takes a user to have one set of data, and not a draft beside it.
-    if (!RULED_OUT[change] || action.id === 'putUser') continue;
-    const draft = action.id === 'put' ? docDraft : undefined;
-    const after = await product.send(claims, action.id, doc, { side: 1, draft });
+    if (!RULED_OUT[change]) continue;
+    const draft = { put: docDraft, putUser: userDraft }[action.id];
+    const after = await product.send(claims, action.id, draft?.uid ?? doc, { side: 1, draft });
     const verdicts = [http[action.id], after].map(({ status, challenge }) => [status, challenge]);
     const name = change === 'equivalent' ? 'diff: equivalent' : 'diff: a change one way';
     tally.agree(name, RULED_OUT[change](http[action.id], after) && verdicts, false);
