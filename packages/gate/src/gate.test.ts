@@ -179,4 +179,11 @@ describe('warns at start-up', () => {
     ]);
     expect(warningsWith({ public: ['GET /ping', 'GET /api/ping', 'GET /health'] })).toEqual([]);
   });
+
+  test('of a forbid that a public route switches off', () => {
+    const policies = { text: 'forbid (principal, action == Action::"ping", resource);' };
+    expect(warningsWith({ policies, public: ['GET /api/ping'] })).toEqual([
+      expect.stringContaining('never applies to GET /api/ping'),
+    ]);
+  });
 });

@@ -12,6 +12,7 @@ export {
   lacksBasePath,
   parsePublicRoute,
   parseRoute,
+  routeKey,
   type Route,
 } from './route';
 export { ANY_METHOD, RouteTable, type RouteEntry } from './table';

@@ -11,8 +11,13 @@ export function describeRoute({ method, template }: Route): string {
   return `${method} ${template.text}`;
 }
 
+/** The same for routes that differ only in the names of their parameters. */
+export function routeKey({ method, template }: Route): string {
+  return `${method} ${template.shape}`;
+}
+
 export function isSameRoute(a: Route, b: Route): boolean {
-  return a.method === b.method && a.template.shape === b.template.shape;
+  return routeKey(a) === routeKey(b);
 }
 
 /** Whether `route` is `whole` without the start of its path. */

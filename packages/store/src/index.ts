@@ -18,3 +18,4 @@ export { findMisfit, sameLink } from './links/link-fit';
 export { Queue } from './reloading/queue';
 export { isBlank } from './reloading/removals';
 export type * from './source/source';
+export { publicOperations } from './snapshot/public-routes';

@@ -2,7 +2,6 @@ export { diagnose, diagnosisToJson, type Diagnosis, type Subject } from './valid
 export { compileProject } from './compile';
 export { layOutPolicies } from './format';
 export { readablePolicyFiles } from './policy-files';
-export { publicOperations } from './public-routes';
 export { loadSnapshot } from './snapshot';
 export { collecting, refuse } from './problems';
 

@@ -78,7 +78,12 @@ export class LoadLog {
     const warned = new Set<string>();
     const fresh: Problem[] = [];
     const ofFiles = [...emptyFiles, ...(yield* strayLinkKeys(inputs))];
-    for (const warning of [...ofFiles, ...snapshot.warnings, ...snapshot.optionWarnings]) {
+    for (const warning of [
+      ...ofFiles,
+      ...snapshot.warnings,
+      ...snapshot.unprovided,
+      ...snapshot.optionWarnings,
+    ]) {
       // Not by its line, which any edit above it moves.
       const key = `${warning.policyId} ${warning.message}`;
       if (!this.warned.has(key)) fresh.push(warning);

@@ -23,8 +23,9 @@ import { reviewPolicies, unprovidedWarnings, type Review } from '../policies/war
 import { refusePublicAnonymous, withAnonymous } from './anonymous';
 import { explainLoadError } from './load-errors';
 import { Operations, type Operation } from './operations';
+import { misplacedPublicRoutes, publicOperations, switchedOffPolicies } from './public-routes';
 import { withResources } from './resources';
-import { misplacedPublicRoutes, strayRedactions, unknownEntityKeys } from './warnings';
+import { strayRedactions, unknownEntityKeys } from './warnings';
 
 /** One consistent set of schema, policies and entities. A request keeps the one that it began with. */
 export interface Snapshot extends Review {
@@ -37,6 +38,8 @@ export interface Snapshot extends Review {
   readonly shadow: Authorizer | undefined;
   /** Where `warnings` are about the policies themselves, these are about how they fit the options. */
   readonly optionWarnings: readonly Problem[];
+  /** About the policies that read what no loader, fixed entity or hook gives. */
+  readonly unprovided: readonly Problem[];
 }
 
 export type SnapshotOptions = Pick<
@@ -92,7 +95,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
   const review = inputs.checked?.review ?? (yield* reviewPolicies(authorizer));
   const unprovided = yield* unprovidedWarnings(authorizer, review, typesFromHooks(schema, options));
   const optionWarnings = [
-    ...unprovided,
+    ...switchedOffPolicies(authorizer, publicOperations(operations.all, options.public)),
     ...misplacedPublicRoutes(operations, options.public ?? []),
     ...strayRedactions(operations, options.redact ?? []),
     ...unknownEntityKeys(inputs.entities),
@@ -106,6 +109,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
     shadow,
     ...review,
     optionWarnings,
+    unprovided,
   };
 }
 

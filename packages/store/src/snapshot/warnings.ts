@@ -1,22 +1,6 @@
 import { startsAt } from '@cedar-gate/authorizer';
 import { describeUnknownKey, type EntityJson, type Problem } from '@cedar-gate/engine';
-import { describeRoute, isSameRoute, lacksBasePath, parsePublicRoute } from '@cedar-gate/routes';
 import type { Operations } from './operations';
-
-/** Entries of `public` that look like a route of the schema without its base path. */
-export function misplacedPublicRoutes({ all }: Operations, entries: readonly string[]): Problem[] {
-  const open = entries.map(parsePublicRoute);
-  const routes = all.flatMap(({ route }) => route ?? []);
-  return open.flatMap((entry) => {
-    if (routes.some((route) => isSameRoute(route, entry))) return [];
-    const meant = routes.find((route) => lacksBasePath(entry, route));
-    if (!meant || open.some((other) => isSameRoute(other, meant))) return [];
-    return {
-      message: `the public route ${describeRoute(entry)} is not in the schema, and does not open ${describeRoute(meant)}`,
-      help: 'if that is the one you mean, write its whole path',
-    };
-  });
-}
 
 export function strayRedactions({ all }: Operations, paths: readonly string[]): Problem[] {
   if (paths.length === 0) return [];

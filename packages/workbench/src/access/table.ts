@@ -16,8 +16,7 @@ import {
   type Scope,
 } from '@cedar-gate/engine';
 import { describeRoute } from '@cedar-gate/routes';
-import type { Operation, Snapshot } from '@cedar-gate/store';
-import { publicOperations } from '../public-routes';
+import { publicOperations, type Operation, type Snapshot } from '@cedar-gate/store';
 import { judgeCell, type Cell, type Rule } from './cell';
 
 const MAX_CELLS = 1_000_000;

@@ -1,6 +1,6 @@
 import { CedarGateError } from '@cedar-gate/engine';
 import { signInNeeds } from '@cedar-gate/openapi';
-import { parsePublicRoute } from '@cedar-gate/routes';
+import { parsePublicRoute, routeKey } from '@cedar-gate/routes';
 
 /** Routes that the document opens to callers with no token, as the options of these names take them. */
 export interface OpenRoutes {
@@ -36,8 +36,7 @@ export function openRoutes(document: object, basePath: string | undefined): Open
 /** Nothing for a route that the options cannot name, such as one for any method. */
 function shapeOf(route: string): string | undefined {
   try {
-    const { method, template } = parsePublicRoute(route);
-    return `${method} ${template.shape}`;
+    return routeKey(parsePublicRoute(route));
   } catch (error) {
     if (error instanceof CedarGateError) return undefined;
     throw error;

@@ -63,7 +63,7 @@ export function diagnose(subject: Subject, app?: AppRoutes): Diagnosis {
   const snapshot = schema && collecting(stoppers, () => build({ ...parts, shadow, schema }));
   if (snapshot && errors.length === 0) {
     // That nothing provides a type can be said only where the loaders are known.
-    const ofOptions = subject.loaders ? snapshot.optionWarnings : [];
+    const ofOptions = [...(subject.loaders ? snapshot.unprovided : []), ...snapshot.optionWarnings];
     const warnings = subject.policies
       ? [...warningsAbout(snapshot, schema, subject.public ?? []), ...ofOptions]
       : [];

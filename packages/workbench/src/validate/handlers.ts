@@ -1,6 +1,13 @@
 import { samplePath, type AppRoute, type AppRoutes } from '@cedar-gate/app-routes';
 import type { Problem } from '@cedar-gate/engine';
-import { ANY_METHOD, describeRoute, mayTake, parseTemplate, type Route } from '@cedar-gate/routes';
+import {
+  ANY_METHOD,
+  describeRoute,
+  mayTake,
+  parseTemplate,
+  routeKey,
+  type Route,
+} from '@cedar-gate/routes';
 import type { Snapshot } from '@cedar-gate/store';
 import { METHODS } from 'node:http';
 import { collecting } from '../problems';
@@ -19,11 +26,11 @@ export function compareHandlers(
     .filter(({ isCatchAll }) => !isCatchAll)
     .map(({ method, path }) => ({ method, template: parseTemplate(path) }))
     .map((handler) => ({ handler, own: declaredFor(snapshot, handler, handler) ?? [] }));
-  const handled = new Set(handlers.flatMap(({ own }) => own.map(shapeOf)));
+  const handled = new Set(handlers.flatMap(({ own }) => own.map(routeKey)));
   const idle = operations.all
     .filter((operation) => !named.includes(operation))
     .flatMap(({ action, route }) =>
-      route && !handled.has(shapeOf(route)) ? { action, route } : [],
+      route && !handled.has(routeKey(route)) ? { action, route } : [],
     );
 
   // One handler, such as that of `/:collection`, may serve several narrower routes.
@@ -58,10 +65,6 @@ function declaredFor({ routes }: Snapshot, handler: Route, route: Route): Route[
 
 function takes(route: Route, method: string): boolean {
   return route.method === method || route.method === ANY_METHOD;
-}
-
-function shapeOf({ method, template }: Route): string {
-  return `${method} ${template.shape}`;
 }
 
 function notDeclared(route: string): Problem {

@@ -1,19 +1,8 @@
-import type { Authorizer } from '@cedar-gate/authorizer';
-import {
-  locate,
-  locatePolicy,
-  quote,
-  sameUid,
-  type Action,
-  type Policy,
-  type Problem,
-  type SourceText,
-} from '@cedar-gate/engine';
+import { locate, quote, type Policy, type Problem, type SourceText } from '@cedar-gate/engine';
 import { PLACEHOLDER_GROUP } from '@cedar-gate/openapi';
 import { describeRoute } from '@cedar-gate/routes';
-import type { Operation, Snapshot } from '@cedar-gate/store';
+import { publicOperations, type Operation, type Snapshot } from '@cedar-gate/store';
 import { tokenize } from '../cedar-tokens';
-import { publicOperations } from '../public-routes';
 
 /** What a gate takes and an author would want to know. */
 export function warningsAbout(
@@ -37,34 +26,8 @@ export function warningsAbout(
   return [
     ...warnings,
     ...placeholders,
-    ...switchedOff(authorizer, open),
     ...closed.flatMap((operation) => unpermitted(operation, schemaSource, spellings)),
   ];
-}
-
-/** A policy for public routes alone, or a forbid that names one, does not do what it seems to. */
-function switchedOff(authorizer: Authorizer, open: ReadonlySet<Operation>): Problem[] {
-  const routes = new Map([...open].map(({ action, route }) => [action, route]));
-  return [...(open.size > 0 ? authorizer.policies.declared.values() : [])].flatMap((policy) => {
-    if (policy.actions.some(({ uid }) => !uid)) return [];
-    const actions = authorizer
-      .actionsOf(policy)
-      .filter(({ principalTypes }) => principalTypes.length > 0);
-    const isOff = actions.every((action) => routes.has(action));
-    const isNamed = (action: Action): boolean =>
-      policy.effect === 'forbid' &&
-      policy.actions.some(({ uid }) => uid && sameUid(uid, action.uid));
-    const [route] = actions.flatMap((action) =>
-      isOff || isNamed(action) ? (routes.get(action) ?? []) : [],
-    );
-    if (!route) return [];
-    return {
-      message: `policy \`${policy.id}\` never applies to ${describeRoute(route)}, because that route is public`,
-      help: 'to have policies judge callers with no token, list the route in `anonymous` instead',
-      policyId: policy.id,
-      location: locatePolicy(policy),
-    };
-  });
 }
 
 function placeholderIn({ id, excerpt }: Policy): Problem[] {
