@@ -12,6 +12,7 @@ import {
   keepAsking,
   link,
   permit,
+  project,
 } from '../live/testing/project';
 import { frameworks } from '../support/frameworks';
 import { schemaFor, tokenFor, until } from '../support/gate';
@@ -263,4 +264,22 @@ test('a process waits for ready() and addLink(), and then ends with its gate sti
     timeout: 50_000,
   });
   expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('what a held change to the entities has taken away stays away when a set is published', async () => {
+  const STAFF = 'permit (principal in Shop::UserGroup::"staff", action, resource);';
+  const user = (parents) => [{ uid: { type: 'Shop::User', id: 'u1' }, attrs: {}, parents }];
+  await db.publish(STAFF);
+  const { gate, write } = project(
+    { 'entities.json': user([{ type: 'Shop::UserGroup', id: 'staff' }]) },
+    { policies: db.store(), watch: { settle: 10, removalDelay: Infinity } },
+  );
+  await gate.ready();
+  expect(await allows(gate, 'u1')).toBe(true);
+  write('entities.json', user([]));
+  await until(async () => !(await allows(gate, 'u1')));
+  const stop = keepAsking(() => allows(gate, 'u1'));
+  await db.publish(STAFF + permit('u2'));
+  await until(() => allows(gate, 'u2'));
+  expect(await stop()).toEqual(['false']);
 });

@@ -248,7 +248,8 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
       // What is under way may still need keys, fresh policies, and the store for a revocation.
       await underWay?.drain(CHECKS_MS);
       await auditor.close();
-      await Promise.all([store.close(), authenticator.close()]);
+      authenticator.close();
+      await store.close();
     },
   };
   planKinds.set(gate, (action, type) => {

@@ -25,7 +25,8 @@ export interface WatchOptions {
   readonly settle?: number;
   /**
    * The same for a change that takes away a forbid, an entity or an action, as a half-written file
-   * would. Default 5000. With `Infinity`, only `gate.reload()` makes such a change.
+   * would. Default 5000. With `Infinity`, only `gate.reload()` makes such a change. The access that
+   * it takes away goes all the same: after twice this time, or 5 seconds with `Infinity`.
    */
   readonly removalDelay?: number;
 }

@@ -1,4 +1,4 @@
-import { isTemplate, messageOf, readUid, type TemplateLink } from '@cedar-gate/engine';
+import { isTemplate, messageOf, readUid, type Policy, type TemplateLink } from '@cedar-gate/engine';
 import { randomUUID } from 'node:crypto';
 import { linkShadow, type Snapshot } from '../snapshot/snapshot';
 import type { StoredLink } from '../source/source';
@@ -13,8 +13,8 @@ export function toStoredLink({ authorizer }: Snapshot, link: TemplateLink): Stor
 }
 
 /** Why a set cannot take a link that was made under another, if it cannot. */
-export function findMisfit({ authorizer }: Snapshot, link: StoredLink): string | undefined {
-  const { policies } = authorizer;
+export function findMisfit(snapshot: Snapshot, link: StoredLink): string | undefined {
+  const { policies } = snapshot.authorizer;
   const name = `The ${link.effect} link ${JSON.stringify(link.newId)}`;
   const template = policies.declared.get(link.templateId);
   const needs = `${name} needs the template ${JSON.stringify(link.templateId)}`;
@@ -23,12 +23,16 @@ export function findMisfit({ authorizer }: Snapshot, link: StoredLink): string |
     return `${needs}, which is a ${template.effect} in this set.`;
   if (policies.declared.has(link.newId)) return `${name} has the id of a policy in this set.`;
   try {
-    // Under another id, for it may be about to replace a link that has its own.
-    policies.checkLink({ ...link, newId: UNUSED_ID });
+    policyOf(snapshot, link);
     return undefined;
   } catch (error) {
     return `${name} does not fit this set: ${messageOf(error).replace(`Link "${UNUSED_ID}": `, '')}`;
   }
+}
+
+/** What a link would add to a set, even if another has its id there. Throws if it does not fit. */
+export function policyOf({ authorizer }: Snapshot, link: TemplateLink): Policy {
+  return { ...authorizer.policies.checkLink({ ...link, newId: UNUSED_ID }), id: link.newId };
 }
 
 /** Makes `link` the one that has this id, or leaves none. */

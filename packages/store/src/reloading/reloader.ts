@@ -5,13 +5,16 @@ import { RunningLinks } from '../links/running-links';
 import type { StoreOptions } from '../options';
 import { isPolicySource, type PublishedSet } from '../source/source';
 import type { LoadLog, Step } from './load-log';
+import { narrow, type Narrowing } from './narrowing/narrow';
 import { prepare, type Prepared } from './prepare';
 import { Queue } from './queue';
-import { describeRemovals, findRemovals, refuseEmptied, type Removal } from './removals';
+import { describeRemovals, findRemovals, forbidsOf, refuseEmptied, type Removal } from './removals';
 
 export interface InForce extends Prepared {
   readonly published: PublishedSet | undefined;
   readonly loadedAt: string;
+  /** Set while a change that is held back is in force as far as it takes access away. */
+  readonly narrowing?: Narrowing;
 }
 
 /** Watched files, and the watcher's say in whether they are loaded. */
@@ -20,10 +23,10 @@ export interface Offer {
   read(accepted: Inputs): Work<Inputs | undefined>;
   /** Asked once the set has been built. */
   isOutdated?(): Work<boolean>;
-  mustWait(files: Inputs, removals: readonly Removal[]): boolean;
+  judge(files: Inputs, removals: readonly Removal[]): 'load' | 'hold' | 'narrow';
 }
 
-export type OfferOutcome = 'loaded' | 'held' | 'changed';
+export type OfferOutcome = 'loaded' | 'held' | 'narrowed' | 'changed';
 
 /** Keeps the snapshot in force. Loads take turns and read when theirs comes, so an older one never wins. */
 export class Reloader {
@@ -64,7 +67,7 @@ export class Reloader {
   /** Loads `wanted`, with the files as they were last accepted. */
   catchUp(): Promise<void> {
     return this.queue.share('catch up', async () => {
-      if (this.isBehind) await this.attempt('published set', this.load(this.accepted));
+      if (this.isBehind) await this.attempt('published set', this.loadPublished());
     });
   }
 
@@ -92,6 +95,13 @@ export class Reloader {
     }
   }
 
+  /** What a held change has taken away stays away. */
+  private *loadPublished(): Work<void> {
+    const held = this.inForce.narrowing?.held;
+    if (!held) return yield* this.load(this.accepted);
+    while (!(yield* this.narrowTo(held)));
+  }
+
   private *loadWatched(offer: Offer): Work<OfferOutcome> {
     const files = yield* offer.read(this.accepted);
     if (!files) return 'changed';
@@ -99,11 +109,19 @@ export class Reloader {
     const { wanted } = this;
     const prepared = yield* this.prepare(files);
     // What a published set takes away is meant, so only the files' part of it is compared.
-    const removals = yield* findRemovals(this.inForce, prepared, wanted === undefined);
+    const { whole = this.inForce, forbids } = this.inForce.narrowing ?? {};
+    const removals = yield* findRemovals(whole, prepared, wanted === undefined, forbids);
     if (offer.isOutdated && (yield* offer.isOutdated())) return 'changed';
-    if (offer.mustWait(files, removals)) {
-      this.held = { prepared, removals: describeRemovals(removals) };
-      return 'held';
+    const judgement = offer.judge(files, removals);
+    if (judgement !== 'load') {
+      const isNarrowed = (this.inForce.narrowing?.held ?? this.inForce).key === prepared.key;
+      if (judgement === 'narrow' && !isNarrowed && !(yield* this.narrowTo(prepared)))
+        return 'changed';
+      this.held = {
+        prepared,
+        removals: describeRemovals(removals) || 'what the files may yet lack',
+      };
+      return judgement === 'narrow' ? 'narrowed' : 'held';
     }
     this.held = undefined;
     if (!(yield* this.swapIn(prepared, files, wanted))) return 'changed';
@@ -112,15 +130,36 @@ export class Reloader {
     return 'loaded';
   }
 
+  private *narrowTo(held: Prepared): Work<boolean> {
+    const { wanted, accepted, inForce, options } = this;
+    const earlier = inForce.narrowing;
+    const whole = yield* prepare(this.withPolicies(accepted), options, [earlier?.whole ?? inForce]);
+    const forbids = new Map([...(earlier?.forbids ?? []), ...(yield* forbidsOf(held))]);
+    const narrowing = { whole, held, forbids };
+    const narrowed = yield* narrow(narrowing, {
+      hasPolicyFiles: wanted === undefined,
+      runningLinks: this.links.added.values(),
+      evaluator: options.evaluator,
+    });
+    return yield* this.swapIn({ ...narrowed, narrowing }, accepted, wanted);
+  }
+
+  private withPolicies(files: Inputs): Inputs {
+    return this.wanted ? { ...files, policies: this.wanted.files } : files;
+  }
+
   private prepare(files: Inputs): Work<Prepared> {
-    const inputs = this.wanted ? { ...files, policies: this.wanted.files } : files;
     // A snapshot that is behind has missed changes to its links.
     const reusable = [this.isBehind ? undefined : this.inForce, this.held?.prepared];
-    return prepare(inputs, this.options, reusable);
+    return prepare(this.withPolicies(files), this.options, reusable);
   }
 
   /** Declines if another set has been published: the links go with that one. */
-  private *swapIn(prepared: Prepared, files: Inputs, published?: PublishedSet): Work<boolean> {
+  private *swapIn(
+    prepared: Prepared & Pick<InForce, 'narrowing'>,
+    files: Inputs,
+    published?: PublishedSet,
+  ): Work<boolean> {
     if (published !== this.wanted) return false;
     if (prepared.snapshot === this.inForce.snapshot) return true;
     this.held = undefined;

@@ -8,7 +8,7 @@ import {
   type Work,
 } from '@cedar-gate/engine';
 import { sourceOfList, type Inputs } from '../inputs/inputs';
-import { sameLink } from '../links/link-fit';
+import { policyOf, sameLink } from '../links/link-fit';
 import type { Prepared } from './prepare';
 
 const NAMED_REMOVALS = 5;
@@ -54,9 +54,10 @@ export function* findRemovals(
   before: Prepared,
   after: Prepared,
   hasPolicyFiles: boolean,
+  early: Forbids = new Map(),
 ): Work<Removal[]> {
   return [
-    ...(hasPolicyFiles ? yield* removedForbids(before, after) : []),
+    ...(hasPolicyFiles ? yield* removedForbids(before, after, early) : []),
     ...(yield* removedLinks(before, after)),
     ...(yield* removedEntities(before.inputs, after.inputs)),
     ...removedActions(before, after),
@@ -69,20 +70,43 @@ export function describeRemovals(removals: readonly Removal[]): string {
   return names.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function* removedForbids(before: Prepared, after: Prepared): Work<Removal[]> {
-  // An id made from a position may have passed to another policy, so only an `@id` identifies one.
-  const identity = ({ annotations, excerpt }: Policy): string =>
-    annotations.id ? `id ${annotations.id}` : excerpt.text;
-  const removed = new Map<string, string>();
-  for (const policy of before.snapshot.authorizer.policies.declared.values()) {
-    if (policy.effect === 'forbid') removed.set(identity(policy), `the forbid \`${policy.id}\``);
+/** By what tells each from the others in any state of the files. */
+export type Forbids = ReadonlyMap<string, Policy>;
+
+/** A set's forbids: policies, templates and listed links. */
+export function* forbidsOf({ snapshot, listed }: Prepared): Work<Forbids> {
+  const { declared } = snapshot.authorizer.policies;
+  const forbids = new Map<string, Policy>();
+  for (const policy of declared.values()) {
+    const { effect, annotations, excerpt } = policy;
+    // An id made from a position may have passed to another policy, so only an `@id` identifies one.
+    if (effect === 'forbid')
+      forbids.set(annotations.id ? `id ${annotations.id}` : excerpt.text, policy);
     yield;
   }
-  for (const policy of after.snapshot.authorizer.policies.declared.values()) {
-    if (policy.effect === 'forbid') removed.delete(identity(policy));
+  for (const link of listed.values()) {
+    if (declared.get(link.templateId)?.effect === 'forbid') {
+      const policy = policyOf(snapshot, link);
+      const slots = [policy.principal, policy.resource].map(({ uid }) => String(uid));
+      forbids.set(`link ${JSON.stringify([link.templateId, ...slots])}`, policy);
+    }
     yield;
   }
-  return [...removed].map(([key, name]) => ({ key, name, part: 'policies', mayBeCut: true }));
+  return forbids;
+}
+
+/** @param early Forbids that are in force ahead of the change that brought them. */
+function* removedForbids(before: Prepared, after: Prepared, early: Forbids): Work<Removal[]> {
+  const [inForce, kept] = [yield* forbidsOf(before), yield* forbidsOf(after)];
+  const removed: Removal[] = [];
+  for (const [key, { id, templateId }] of new Map([...early, ...inForce])) {
+    const part = templateId === undefined ? 'policies' : 'links';
+    // `removedLinks` has the others.
+    if (!kept.has(key) && (part === 'policies' || !inForce.has(key)))
+      removed.push({ key, name: `the forbid \`${id}\``, part, mayBeCut: true });
+    yield;
+  }
+  return removed;
 }
 
 /** A changed permit link counts too: YAML that is cut short turns `id: u12` into `id: u1`. */

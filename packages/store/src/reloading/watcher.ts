@@ -36,6 +36,12 @@ export class Watcher {
   /** When the files first changed after the last offer that could be judged. */
   private restlessSince = Infinity;
   private lastRestlessReading: Inputs | undefined;
+  /** Milliseconds for which a change that takes access away may wait. */
+  private readonly patience: number;
+  /** When the files were first found with a change that is still waiting. */
+  private waitingSince = Infinity;
+  /** Readings that may take access away, but are never loaded whole. */
+  private readonly inMidSave = new WeakSet<Inputs>();
   /** Whether the files in force may yet turn out to be half-written. */
   private isOnProbation = false;
   /** Why the last offer was refused. */
@@ -52,6 +58,8 @@ export class Watcher {
   ) {
     this.settle = settle;
     this.removalDelay = removalDelay;
+    // Twice, so that an ordinary change is applied whole before then.
+    this.patience = Number.isFinite(removalDelay) ? 2 * removalDelay : DEFAULT_REMOVAL_DELAY_MS;
     this.hold = new Hold(removalDelay);
     this.lookIn(0);
   }
@@ -61,9 +69,10 @@ export class Watcher {
     this.changed.add(changed);
   }
 
-  /** What was held has been loaded by other means. */
+  /** What was held has been loaded. */
   release(): void {
     this.hold.clear();
+    this.waitingSince = Infinity;
   }
 
   close(): void {
@@ -115,13 +124,16 @@ export class Watcher {
     });
     if (outcome === 'changed') this.stamp = undefined;
     else [this.restlessSince, this.lastRestlessReading] = [Infinity, undefined];
-    if (outcome === 'held') this.dueAt = this.hold.dueAt;
+    if (outcome === 'held')
+      this.dueAt = Math.min(this.hold.dueAt, this.waitingSince + this.patience);
+    if (outcome === 'narrowed') this.dueAt = this.hold.dueAt;
     this.isOnProbation = outcome === 'loaded';
   }
 
   /** A job may write more often than the files settle, or than a set is built. */
   private async offerRestless(stamp: string, now: number): Promise<void> {
-    await this.offer(now, { read: (accepted) => this.readRestless(stamp, accepted) });
+    this.waitingSince = Math.min(this.waitingSince, this.restlessSince);
+    await this.offer(now, { read: (accepted) => this.readRestless(stamp, accepted, now) });
     this.restlessSince = performance.now();
   }
 
@@ -131,11 +143,19 @@ export class Watcher {
   }
 
   /** It takes two readings to see that no save is under way. */
-  private *readRestless(stamp: string, accepted: Inputs): Work<Inputs | undefined> {
+  private *readRestless(stamp: string, accepted: Inputs, now: number): Work<Inputs | undefined> {
     const before = this.lastRestlessReading;
-    const inputs = yield* this.read(stamp, before ?? accepted);
-    this.lastRestlessReading = inputs ?? before;
-    return before && inputs && partsInMidSave(before, inputs).length === 0 ? inputs : undefined;
+    const inputs = yield* gatherInputs(this.reloader.files, before ?? accepted);
+    if (!(yield* this.hasChanged(stamp))) {
+      this.lastRestlessReading = inputs;
+      if (before && partsInMidSave(before, inputs).length === 0) return inputs;
+    }
+    this.inMidSave.add(inputs);
+    return this.isOverdue(now) ? inputs : undefined;
+  }
+
+  private isOverdue(now: number): boolean {
+    return now >= this.waitingSince + this.patience;
   }
 
   private *hasChanged(stamp: string): Work<boolean> {
@@ -144,21 +164,26 @@ export class Watcher {
 
   private async offer(
     now: number,
-    reading: Omit<Offer, 'mustWait'>,
+    reading: Omit<Offer, 'judge'>,
   ): Promise<OfferOutcome | 'refused'> {
     const { reloader, hold } = this;
     const heldBefore = reloader.held?.removals;
+    const wasNarrowed = reloader.inForce.narrowing !== undefined;
     this.refusal = undefined;
     this.changed.clear();
     try {
       const outcome = await reloader.offer({
         ...reading,
-        mustWait: (files, removals) => {
+        judge: (files, removals) => {
           hold.weigh(files, removals, this.stillSince);
-          return now < hold.dueAt;
+          if (now >= hold.dueAt && !this.inMidSave.has(files)) return 'load';
+          this.waitingSince = Math.min(this.waitingSince, this.stillSince);
+          return this.isOverdue(now) ? 'narrow' : 'hold';
         },
       });
-      if (outcome === 'loaded') hold.clear();
+      if (outcome === 'loaded') this.release();
+      if (outcome === 'narrowed' && reloader.inForce.narrowing && !wasNarrowed)
+        this.warnOfNarrowing();
       if (outcome === 'held' && reloader.held?.removals !== heldBefore) this.warnOfHold();
       return outcome;
     } catch (error) {
@@ -171,6 +196,12 @@ export class Watcher {
       }
       return 'refused';
     }
+  }
+
+  private warnOfNarrowing(): void {
+    this.log.warn(
+      `A change has been held back for ${this.patience} ms. Until it is applied, only what both the old files and the new ones allow is allowed. Call gate.reload() once they are complete.`,
+    );
   }
 
   private warnOfHold(): void {
