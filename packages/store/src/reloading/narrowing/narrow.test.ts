@@ -14,7 +14,7 @@ import { prepare } from '../prepare';
 import { forbidsOf } from '../removals';
 import { narrow } from './narrow';
 
-const SEEDS = 30;
+const SEEDS = 70;
 const schema = { text: documentsSchema() };
 const vocabulary = vocabularyOf(schema.text, { actions: ['get'] });
 const authenticator = createAuthenticator({}, new RevocationList(), console);
