@@ -8,7 +8,7 @@ export const MAX_TIMEOUT_MS = 86_400_000;
 
 /** What a proof takes for granted, beside the schema. */
 export interface Premises {
-  /** No policy fails for want of an entity, or of a claim that the schema requires. */
+  /** No policy fails on data that is missing, malformed or only partly listed. */
   readonly assumeEntitiesExist?: boolean;
   /** The entity types that have a loader. Any other may have one or not. */
   readonly providedTypes?: ReadonlySet<string>;
