@@ -106,6 +106,35 @@ test.each(
   }
 });
 
+test.each([
+  ['real', '0.1', '0.2', 'resource.price == decimal("0.1")'],
+  ['inet', '10.0.0.1', '10.0.0.1/8', 'resource.title == "10.0.0.1"'],
+  ['inet', '::1', '::2', '["::1", "7"].contains(resource.title)'],
+])('a column of %s on PostgreSQL holds %s as a driver reads it', async (type, one, other, test) => {
+  await fill('postgres', [type], [one, other]);
+  expect(await rows('postgres', permit(test))).toBe('1');
+  expect(await rows('postgres', forbid(test))).toBe('2');
+});
+
+test.each([
+  ['postgres', 'text[]', ['{ann}', '{{ann},{bob}}']],
+  ['postgres', 'token[]', [`{${UUID}}`], 'CREATE DOMAIN token AS uuid'],
+  ['sqlite', 'text', ['["ann"]', '["ann"']],
+])('%s, %s: only a flat list is a set', async (dialect, type, values, create = 'SELECT 1') => {
+  await databases[dialect].run(create);
+  await fill(dialect, [type], values);
+  const gate = gateFor(forbid('resource.editors.contains(principal)'));
+  const query = await queryFor(dialect, gate, '7', { columns: { editors: 'a' } });
+  expect(await databases[dialect].ids(...query)).toEqual(['1']);
+});
+
+test('`like` fails on SQLite for a text with a NUL, where GLOB would stop', async () => {
+  await fill('sqlite', ['text'], ['a@corp', 'b']);
+  await databases.sqlite.run("INSERT INTO docs VALUES (3, 'a@corp' || char(0) || '@evil', NULL)");
+  expect(await rows('sqlite', permit('resource.title like "*@corp"'))).toBe('1');
+  expect(await rows('sqlite', forbid('resource.title like "*@evil"'))).toBe('12');
+});
+
 test('a plan is not `always` while an optional value of another type can fail it', async () => {
   await fill('sqlite', ['integer'], [1, 2.5, null]);
   const gate = gateFor(permit('(resource has rank && resource.rank > 1) || true'));
@@ -433,6 +462,9 @@ test.each(
     ['postgres', 'numeric', 'resource.size > 1', ['2', '2.5', 'NaN', '1e19']],
     ['postgres', 'numeric', 'resource.price != decimal("1.0")', ['2.5', '2.00001', 'NaN', '1e15']],
     ['postgres', 'text', 'resource.color != Color::"red"', ['green', 'Red']],
+    ['postgres', 'float8', 'resource.price != decimal("1.0")', ['0.3', '0.30000000000000004']],
+    ['sqlite', 'text', 'resource.size > 1', ['7', '007', '7.0', ' 7', '+7']],
+    ['sqlite', 'text', 'resource.price != decimal("5.0")', ['-0.1', '.1', '1.', '01', '1e1']],
     ['sqlite', 'integer', 'resource.size > 1', [2, 2.5, 'many']],
     ['sqlite', 'boolean', '!resource.open', [0, 'no']],
     ['sqlite', 'text', 'resource.title != "a"', ['b', Buffer.from('b')]],
@@ -442,6 +474,14 @@ test.each(
       `resource.at > ${NOON}`,
       ['2024-02-29T00:00:00Z', '2024-02-30T00:00:00Z', 'now', 2470000],
     ],
+    [
+      'sqlite',
+      'text',
+      `resource.at > ${NOON}`,
+      ['12:00:00-0030', '13:00Z', '24:00:00Z', '13:00:00 Z'].map((time) => `2024-01-01T${time}`),
+    ],
+    ['mysql', "enum('1', '0')", 'resource.size > 0', ['1', '0']],
+    ['mysql', 'varchar(5)', 'resource.price != decimal("5.0")', ['0.1', 'x', '1e1']],
     ['mysql', 'boolean', 'resource.open', [1, 2]],
     ['mysql', 'bigint unsigned', 'resource.size > 1', [2, '9223372036854775808']],
     ['mysql', 'datetime', `resource.at < ${NOON}`, ['2020-01-01', '0000-00-00']],

@@ -28,7 +28,7 @@ export function calculate(
   dialect: Dialect,
 ): Calculation | undefined {
   const wide = dialect.widened(first);
-  const timeOfDay = sql`((${wide} % ${DAY} + ${DAY}) % ${DAY})`;
+  const timeOfDay = dialect.remainder(sql`(${dialect.remainder(wide, DAY)} + ${DAY})`, DAY);
   const [operator, unit] = [OPERATORS.get(name), UNITS.get(name)];
   if (operator) return { result: sql`(${wide} ${raw(operator)} ${second})`, mayOverflow: true };
   if (unit) return { result: dialect.divide(first, unit), mayOverflow: false };

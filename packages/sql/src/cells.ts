@@ -25,7 +25,8 @@ export function columnCell(column: Column, type: ValueType, dialect: Dialect): C
     column.composite ? isPresent : dialect.fits(column, type.kind),
     isChoice(column, type, dialect),
   ]);
-  if (type.kind !== 'datetime') return { term: { sql: column, type }, isPresent, fits };
+  const value = (type.kind === 'decimal' && dialect.asDecimal?.(column)) || column;
+  if (type.kind !== 'datetime') return { term: { sql: value, type }, isPresent, fits };
   return { term: { sql: dialect.milliseconds(column), type, timestamp: column }, isPresent, fits };
 }
 

@@ -36,8 +36,9 @@ function predicate(residual: Residual, reading: Reading): { test: Sql; isStrict?
   if (residual.kind === 'has') return { test: has(residual, reading) };
   if (residual.kind === 'is') return { test: settled(residual, reading) };
   if (residual.kind === 'like') {
-    const parts = residual.parts.map(storable);
-    return { test: dialect.like(sqlOf(term(0), dialect), parts), isStrict: true };
+    const [text, parts] = [sqlOf(term(0), dialect), residual.parts.map(storable)];
+    reading.check(dialect.isSearchable?.(text) ?? TRUE);
+    return { test: dialect.like(text, parts), isStrict: true };
   }
   if (residual.kind !== 'apply' || residual.name === 'getTag') {
     return { test: sqlOf(reading.term(residual), dialect), isStrict: true };

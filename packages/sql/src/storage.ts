@@ -87,7 +87,11 @@ export function storedSet(
     const set = { from: array.from, member: cell.term, array: column };
     return {
       set,
-      isSound: all([sql`${column} IS NOT NULL`, hasNoMisfit(array.from, cell, dialect)]),
+      isSound: all([
+        sql`${column} IS NOT NULL`,
+        array.isFlat,
+        hasNoMisfit(array.from, cell, dialect),
+      ]),
     };
   }
   const list = node ?? dialect.json(column, []);

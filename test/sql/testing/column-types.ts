@@ -15,6 +15,7 @@ export const COLUMN_TYPES = {
       { type: 'text', declared: 'text' },
       ...plain('varchar(80)', 'citext', 'text COLLATE loose'),
       { type: 'bpchar' },
+      { type: 'numeric', holds: areIntegers },
       { type: 'char(36)', holds: every(/^.{36}$/) },
       { type: 'integer', holds: areIntegers, declared: 'integer' },
       { type: 'bigint', holds: areIntegers, declared: 'bigint' },
@@ -24,7 +25,7 @@ export const COLUMN_TYPES = {
     ],
     long: [{ type: 'bigint', declared: 'bigint' }, ...plain('numeric')],
     bool: plain('boolean'),
-    decimal: plain('numeric', 'numeric(19, 4)'),
+    decimal: plain('numeric', 'numeric(19, 4)', 'float8'),
     datetime: [
       ...plain('timestamptz', 'timestamptz(3)', 'timestamp(3)'),
       { type: 'timestamp', write: (time) => time.replace('Z', '700Z') },
@@ -45,6 +46,8 @@ export const COLUMN_TYPES = {
       { type: 'text' },
       { type: 'datetime', write: withoutZone },
       { type: 'text', write: (time) => time.replace('Z', '700+00:00') },
+      { type: 'text', write: (time) => time.replace('Z', '+0000') },
+      { type: 'text', write: (time) => `${withoutZone(time)}700+00` },
     ],
     json: plain('text'),
   },
@@ -84,5 +87,6 @@ export const CONNECTION_SETTINGS = {
     "SET time_zone = '+00:00', sql_mode = DEFAULT, collation_connection = utf8mb4_general_ci",
     "SET time_zone = '+02:00', sql_mode = 'ANSI,HIGH_NOT_PRECEDENCE,NO_BACKSLASH_ESCAPES'",
     "SET time_zone = '-08:00', sql_mode = 'EMPTY_STRING_IS_NULL', collation_connection = latin1_swedish_ci",
+    "SET time_zone = '+13:00', sql_mode = 'ORACLE'",
   ],
 };

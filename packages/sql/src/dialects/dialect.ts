@@ -52,6 +52,9 @@ export interface Dialect {
   /** Whether a column's value, unless it is NULL, is one that the gate takes for the type. */
   fits(column: Column, kind: ValueType['kind']): Sql;
 
+  /** A decimal column as an operand, where a float would not compare as it is printed. */
+  asDecimal?(column: Column): Sql;
+
   /** What a driver reads from a column, as a text that compares exactly. */
   text(column: Column, isForManyRows?: boolean): Sql;
   /** Joins exact texts. NULL if one of them is. */
@@ -62,6 +65,8 @@ export interface Dialect {
   isOneOfTexts(column: Column, texts: readonly string[], areIds: boolean): Sql;
   /** `parts` are the literal stretches around the wildcards. */
   like(column: Column, parts: readonly string[]): Sql;
+  /** Whether `like` sees all of a text, where it may not. */
+  isSearchable?(column: Column): Sql;
 
   exists(from: AliasedTable, where: Sql): Sql;
   /** Whether `searched` holds `known`, whose exact text is `text`. Its index can answer that. */
@@ -91,6 +96,7 @@ export interface Dialect {
   widened(number: Sql): Sql;
   /** Whether the result of such arithmetic is a Long. */
   fitsLong(number: Sql): Sql;
+  remainder(number: Sql, by: Sql): Sql;
   /** Rounds toward zero. */
   divide(number: Sql, by: Sql): Sql;
 
@@ -102,7 +108,7 @@ export interface Dialect {
 
   json(column: Sql, path: readonly string[]): JsonNode;
   /** An array column as a table, where arrays are not JSON. */
-  unnest?(array: Sql, alias: Sql): { from: Sql; member: Sql };
+  unnest?(array: Sql, alias: Sql): { from: Sql; member: Sql; isFlat: Sql };
   /** Whether an array column has one of `texts`, in a form that an index can answer. */
   overlaps?(array: Sql, texts: readonly string[], areIds: boolean): Sql;
 }

@@ -6,6 +6,7 @@ import {
   exists,
   isAmong,
   list,
+  not,
   parameter,
   raw,
   sql,
@@ -34,9 +35,10 @@ function plainStart(text: string): string {
 
 /** Any other text goes in hex, so that neither the connection's character set nor `sql_mode` alters it. */
 function bytes(text: string): Sql {
-  if (text !== '' && plainStart(text) === text) return sql`CAST(${parameter(text)} AS BINARY)`;
   // One `sql_mode` takes an empty parameter for NULL.
-  return sql`SUBSTRING(UNHEX(${parameter(Buffer.from(` ${text}`).toString('hex'))}), 2)`;
+  if (text === '') return raw("X''");
+  if (plainStart(text) === text) return sql`CAST(${parameter(text)} AS BINARY)`;
+  return sql`UNHEX(${parameter(Buffer.from(text).toString('hex'))})`;
 }
 
 function likeEscaped(text: string): string {
@@ -108,23 +110,35 @@ export const mysql: Dialect = {
   decimal: (text) => sql`CAST(${parameter(text)} AS DECIMAL(19, 4))`,
   string: bytes,
   fits(column, kind) {
+    // Numbers have that character set too.
+    const isText = sql`CHARSET(${column}) <> 'binary'`;
     switch (kind) {
       case 'Bool':
-        return sql`${column} IN (0, 1)`;
+        return all([not(isText), sql`${column} IN (0, 1)`]);
       case 'Long':
-      case 'duration':
-        return all([spells(column, 'Long'), mysql.fitsLong(mysql.widened(column))]);
+      case 'duration': {
+        // As a number, an ENUM is the position of its label.
+        const isAsShown = sql`${column} + 0 = ${mysql.widened(mysql.text(column))}`;
+        const isInRange = mysql.fitsLong(mysql.widened(column));
+        return all([spells(column, 'Long'), any([not(isText), isAsShown]), isInRange]);
+      }
       case 'decimal':
-        return all([sql`${column} = ROUND(${column}, 4)`, sql`${column} ${raw(DECIMAL_RANGE)}`]);
+        return all([
+          any([not(isText), spells(column, 'decimal')]),
+          sql`${column} = ROUND(${column}, 4)`,
+          sql`${column} ${raw(DECIMAL_RANGE)}`,
+        ]);
       case 'datetime':
         return sql`TO_DAYS(${column}) IS NOT NULL`;
       default:
-        // A driver gives the bytes of a BINARY column as no text. Numbers have that set too.
-        return any([sql`CHARSET(${column}) <> 'binary'`, spells(column, 'Long')]);
+        // A driver gives the bytes of a BINARY column as no text.
+        return any([isText, spells(column, 'Long')]);
     }
   },
   text: (column) => sql`CAST(CONVERT(${column} USING utf8mb4) AS BINARY)`,
-  concat: (texts) => sql`CONCAT(${list(texts)})`,
+  // In one `sql_mode` CONCAT skips a NULL.
+  concat: (texts) =>
+    sql`CASE WHEN ${all(texts.map((text) => sql`${text} IS NOT NULL`))} THEN CONCAT(${list(texts)}) END`,
   isListed: (text, texts) => isAmong(text, texts.map(bytes)),
   isOneOfTexts(column, texts) {
     // A text that the column's character set lacks would fail the query.
@@ -179,8 +193,10 @@ export const mysql: Dialect = {
     sql`CASE WHEN ${spells(text, kind)} THEN CAST(${text} AS DECIMAL(${raw(kind === 'Long' ? '20' : '20, 4')})) END`,
   widened: (number) => sql`CAST(${number} AS DECIMAL(40))`,
   fitsLong: (number) => sql`${number} ${raw(LONG_RANGE)}`,
+  // `%` means something else in one `sql_mode`.
+  remainder: (number, by) => sql`MOD(${number}, ${by})`,
   divide: (number, by) =>
-    sql`CAST((${mysql.widened(number)} - ${number} % ${by}) / ${by} AS DECIMAL(40))`,
+    sql`CAST((${mysql.widened(number)} - ${mysql.remainder(number, by)}) / ${by} AS DECIMAL(40))`,
   // A TIMESTAMP is shown in the connection's zone, and a DATETIME as it was stored.
   milliseconds(column) {
     const shown = sql`FLOOR(TIMESTAMPDIFF(MICROSECOND, '0001-01-01', ${column}) DIV 1000 - 62135596800000)`;

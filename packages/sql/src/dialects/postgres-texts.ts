@@ -21,6 +21,7 @@ import {
 
 export const PLAIN_UUID = new RegExp(UUID);
 const SHORT_INTEGER = /^(?:0|[1-9]\d{0,8})$/;
+const ADDRESS = /^(?:\d{1,3}(?:\.\d{1,3}){3}|(?:[\da-f]{0,4}:){2}[\da-f:.]*)$/;
 /** An array that the query computes is searched from end to end. Up to here that beats a hash. */
 const FEW_IDS = 32;
 const MAX_ARRAY = 1000;
@@ -72,14 +73,19 @@ function refusersOf(text: string, isId: boolean): readonly TypeName[] | undefine
   return REFUSERS.ofInteger[tooSmall.length];
 }
 
+/** What a value may be once it is cast to text: a `char(n)` loses its padding, an `inet` gains a mask. */
+function castsOf(text: string): string[] {
+  if (ADDRESS.test(text)) return [text, `${text}/${text.includes(':') ? 128 : 32}`];
+  return text.endsWith(' ') ? [text, text.replace(/(?<! ) +$/, '')] : [text];
+}
+
 /** Splits texts into those to be compared as text, and the rest by the types that refuse them. */
 function byForm(texts: readonly string[], areIds: boolean): [string[], ByRefusers] {
   const plain: string[] = [];
   const typed: ByRefusers = new Map();
   for (const text of texts) {
     const refusers = refusersOf(text, areIds);
-    // A `char(n)` loses its padding when it is cast to text.
-    if (refusers === undefined) plain.push(...new Set([text, text.replace(/(?<! ) +$/, '')]));
+    if (refusers === undefined) plain.push(...castsOf(text));
     else if (!typed.get(refusers)?.push(text)) typed.set(refusers, [text]);
   }
   return [plain, typed];
@@ -114,7 +120,8 @@ function text(column: Column, isForManyRows = false): Sql {
 /** The exact test. LIKE heeds the padding of a `char(n)`, and copies nothing. */
 function isExactly(column: Column, texts: readonly string[]): Sql {
   const [only, second] = texts;
-  if (only === undefined || second !== undefined) return isListed(text(column), texts);
+  if (only === undefined || second !== undefined || ADDRESS.test(only))
+    return isListed(text(column), texts);
   return sql`${column}::bpchar LIKE ${parameter(likeEscaped(only))} COLLATE "C"`;
 }
 
@@ -210,7 +217,7 @@ export const postgresTexts = {
   overlaps(array, texts, areIds) {
     const [plain, typed] = byForm(texts, areIds);
     const sample = nullLike(array);
-    const held = heldBy(sql`(${sample})[1]`, typed);
+    const held = heldBy(nullLike(sql`(${sample})[1]`), typed);
     const near = any([
       plain.length > 0 ? sql`${array}::text[] && ${parameter(plain)}` : FALSE,
       typed.size > 0 ? sql`${array} && ${castLike(sample, held)}` : FALSE,

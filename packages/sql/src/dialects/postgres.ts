@@ -39,11 +39,15 @@ export const postgres: Dialect = {
   fits(column, kind) {
     if (kind === 'datetime') return recheck(sql`isfinite(${column})`);
     const number = sql`${column}::numeric`;
+    // The cast rounds a float, which a driver reads in full.
     if (kind === 'decimal')
-      return recheck(sql`${number} ${raw(DECIMAL_RANGE)} AND ${number} = round(${number}, 4)`);
+      return recheck(
+        sql`${number} ${raw(DECIMAL_RANGE)} AND ${column}::text::numeric = round(${number}, 4)`,
+      );
     if ((kind !== 'Long' && kind !== 'duration') || isIntegerColumn(column)) return TRUE;
     return recheck(sql`${number} ${raw(LONG_RANGE)} AND scale(${number}) = 0`);
   },
+  asDecimal: (column) => sql`${column}::numeric`,
   exists,
   // The OFFSET keeps the planner from reading the whole table at each level.
   stepDown: (found, id, from, where) =>
@@ -58,6 +62,7 @@ export const postgres: Dialect = {
     sql`CASE WHEN ${text} ~ '${raw(NUMBER_PATTERNS[kind])}' THEN ${text}::numeric END`,
   widened: (number) => sql`${number}::numeric`,
   fitsLong: (number) => sql`${number} ${raw(LONG_RANGE)}`,
+  remainder: (number, by) => sql`(${number} % ${by})`,
   divide: (number, by) => sql`div(${number}::numeric, ${by})`,
   milliseconds: (column) => sql`floor(extract(epoch FROM ${column}) * 1000)`,
   // Without a cast the parameter takes the column's type, so the connection's zone has no say: a
@@ -71,5 +76,6 @@ export const postgres: Dialect = {
   unnest: (array, alias) => ({
     from: sql`unnest(${array}) AS ${alias}(${alias})`,
     member: sql`${alias}.${alias}`,
+    isFlat: recheck(sql`array_length(${array}, 2) IS NULL`),
   }),
 };

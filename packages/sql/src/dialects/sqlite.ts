@@ -1,4 +1,4 @@
-import { TRUE, all, exists, isAmong, list, parameter, raw, sql, type Sql } from '../fragment';
+import { TRUE, all, any, exists, isAmong, list, parameter, raw, sql, type Sql } from '../fragment';
 import { DECIMAL_RANGE, PLAIN_INTEGER, jsonPath, type Dialect, type JsonNode } from './dialect';
 
 /** A longer list goes as one JSON parameter, because a statement may have only 32,766. */
@@ -30,6 +30,26 @@ function nodeOf(type: Sql, value: Sql): JsonNode {
   };
 }
 
+/** CAST also reads `.1`, `1.`, `01` and `1e1`, which the gate does not. */
+function spellsDecimal(text: Sql): Sql {
+  const digits = sql`ltrim(${text}, '-')`;
+  const refused = ['*[^0-9.]*', '.*', '*.', '0[0-9]*'];
+  return all(refused.map((glob) => sql`${digits} NOT GLOB '${raw(glob)}'`));
+}
+
+/** SQLite also reads the 30th of February, `24:00:00`, a time without seconds and stray spaces. */
+function spellsTime(text: Sql): Sql {
+  const hasTime = all([
+    sql`substr(${text}, 11) GLOB '[T ][0-2][0-9]:[0-5][0-9]:[0-5][0-9]*'`,
+    sql`substr(${text}, 12, 2) < '24'`,
+    sql`substr(${text}, 20) NOT GLOB '*[^-+0-9.:Z]*'`,
+  ]);
+  return all([
+    sql`date(substr(${text}, 1, 10), '+0 days') = substr(${text}, 1, 10)`,
+    any([sql`length(${text}) = 10`, hasTime]),
+  ]);
+}
+
 export const sqlite: Dialect = {
   // Not double quotes: SQLite reads "ownr" as a string if there is no such column, and
   // `"ownr" <> ?` would then hold for every row.
@@ -42,21 +62,26 @@ export const sqlite: Dialect = {
   string: parameter,
   // A column may hold a value of any type.
   fits(column, kind) {
+    const isNoText = sql`typeof(${column}) <> 'text'`;
     switch (kind) {
       case 'Bool':
         return sql`+${column} IN (0, 1)`;
       case 'Long':
       case 'duration':
-        return sql`${column} = CAST(${column} AS INTEGER)`;
+        return all([
+          sql`${column} = CAST(${column} AS INTEGER)`,
+          any([isNoText, sql`${sqlite.number(sqlite.text(column), 'Long')} IS NOT NULL`]),
+        ]);
       case 'decimal': {
         const real = sql`CAST(${column} AS REAL)`;
         return all([
+          any([isNoText, spellsDecimal(column)]),
           sql`${column} = CAST(round(${real}, 4) AS REAL)`,
           sql`${real} ${raw(DECIMAL_RANGE)}`,
         ]);
       }
       case 'datetime':
-        return sql`date(substr(${column}, 1, 10), '+0 days') = substr(${column}, 1, 10)`;
+        return spellsTime(column);
       default:
         return column.isExact ? TRUE : sql`typeof(${column}) IN ('text', 'integer')`;
     }
@@ -75,6 +100,8 @@ export const sqlite: Dialect = {
     const pattern = parts.map((part) => part.replace(/[*?[]/g, '[$&]')).join('*');
     return sql`${column} GLOB ${parameter(pattern)}`;
   },
+  // GLOB stops at a NUL.
+  isSearchable: (column) => sql`instr(${column}, char(0)) = 0`,
   exists,
   holdsId: (searched, _, id) =>
     all([
@@ -100,17 +127,24 @@ export const sqlite: Dialect = {
   widened: (number) => sql`CAST(${number} AS NUMERIC)`,
   // A result that overflows becomes a real.
   fitsLong: (number) => sql`typeof(${number}) = 'integer'`,
+  remainder: (number, by) => sql`(${number} % ${by})`,
   divide: (number, by) => sql`(CAST(${number} AS INTEGER) / ${by})`,
   milliseconds(column) {
     // julianday() would round what is finer than a millisecond, where a datetime cuts it off.
     const time = sql`CASE WHEN ${column} GLOB '*.[0-9][0-9][0-9][0-9]*' THEN substr(${column}, 1, 23) || ltrim(substr(${column}, 24), '0123456789') ELSE ${column} END`;
-    return sql`CAST(round((julianday(${time}) - 2440587.5) * 86400000) AS INTEGER)`;
+    // It reads the offset `+01:00`, but not `+01` or `+0100`.
+    const withColon = sql`substr(${time}, 1, length(${time}) - 2) || ':' || substr(${column}, -2)`;
+    const days = sql`COALESCE(julianday(${time}), julianday(${time} || ':00'), julianday(${withColon}))`;
+    return sql`CAST(round((${days} - 2440587.5) * 86400000) AS INTEGER)`;
   },
   isTimeOrdered: (_column, _order, _millisecond, test) => test,
   hasTextDates: true,
   json(column, path) {
-    if (path.length === 0)
-      return nodeOf(sql`json_type(${column})`, sql`json_extract(${column}, '$')`);
+    if (path.length === 0) {
+      // One malformed set would fail the whole query. A blob is SQLite's binary JSON.
+      const json = sql`CASE WHEN typeof(${column}) = 'blob' OR json_valid(${column}) THEN ${column} END`;
+      return nodeOf(sql`json_type(${json})`, sql`json_extract(${json}, '$')`);
+    }
     const place = sql`${column}, ${parameter(jsonPath(path))}`;
     return nodeOf(sql`json_type(${place})`, sql`json_extract(${place})`);
   },
