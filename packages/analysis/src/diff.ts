@@ -19,6 +19,8 @@ export interface ActionDiff {
   readonly newlyDenied?: Counterexample;
   /** Refused before and after, with a challenge that has come, gone or changed. */
   readonly challengeChanged?: Counterexample;
+  /** Whether the result would be another with `includeBadData`. */
+  readonly differsOnBadData?: true;
 }
 
 /** What replacing `before` with `after` does to each action. Their schemas may differ. */
@@ -28,14 +30,25 @@ export async function diffPolicies(
   settings: Settings = {},
 ): Promise<ActionDiff[]> {
   const sets = [withSchema(before), withSchema(after)] as const;
-  const comparison = compare(createSolver(settings), sets, settings);
+  const asked = compare(createSolver(settings), sets, settings);
+  const { assumeEntitiesExist, includeBadData } = settings;
+  const diffOf = assumeEntitiesExist || includeBadData ? diffAction : diffWithCaveat;
   const actions = requestableActions([sets[1].schema, sets[0].schema]);
   const diffs: ActionDiff[] = [];
   for (const action of actions) {
     settings.onProgress?.(diffs.length, actions.length, action.id);
-    diffs.push(await diffAction(comparison, action));
+    diffs.push(await diffOf(asked, action));
   }
   return diffs;
+}
+
+/** The wider proof comes first, since most actions are equivalent under it and need no other. */
+async function diffWithCaveat(asked: Comparison, action: EntityRef): Promise<ActionDiff> {
+  const premises = { ...asked.premises, includeBadData: true };
+  const wider = await diffAction({ ...asked, premises }, action);
+  if (wider.change === 'equivalent') return wider;
+  const diff = await diffAction(asked, action);
+  return diff.change === wider.change ? diff : { ...diff, differsOnBadData: true };
 }
 
 async function diffAction(comparison: Comparison, action: EntityRef): Promise<ActionDiff> {

@@ -85,7 +85,7 @@ export async function analyzePolicies(
   for (const action of actions) {
     findings.push(...(await examine({ action }, () => examineAction(study, action))));
   }
-  return settings.assumeEntitiesExist ? findings : withChecks(findings, set, actions);
+  return settings.includeBadData ? withChecks(findings, set, actions) : findings;
 }
 
 function withChecks(
@@ -186,7 +186,7 @@ async function findRequest(
 async function examineAction(study: Study, action: EntityRef): Promise<Finding[]> {
   const { solver, set, cases } = study;
   // That a missing entity is refused does not make an action any less open.
-  const premises = { ...study.premises, assumeEntitiesExist: true };
+  const premises = { ...study.premises, assumeEntitiesExist: true, includeBadData: false };
   const kinds = cases.filter((each) => each.action === action);
   for (const kind of kinds) {
     const world = new World([set.schema], kind, premises);

@@ -56,12 +56,13 @@ const SUBJECTS = [
     return { name: `${name} groups`, schema: lean, newSchema, draw: edits(ON_ENTITIES) };
   }),
   { name: 'drafts and flaws', ...LOOKALIKES },
+  { name: 'drafts, where data fits the schema', ...LOOKALIKES, includeBadData: false },
   { name: 'drafts, where no data is missing', ...LOOKALIKES, assumeEntitiesExist: true },
-];
+].map((subject) => ({ includeBadData: !subject.assumeEntitiesExist, ...subject }));
 
-function drawSample(choices, vocabulary, { drafts = 20, assumeEntitiesExist }) {
+function drawSample(choices, vocabulary, { drafts = 20, assumeEntitiesExist, includeBadData }) {
   const { principal, action, resource, context } = drawRequest(choices, vocabulary);
-  const isFlawed = !assumeEntitiesExist && choices.percent(50);
+  const isFlawed = includeBadData && choices.percent(50);
   const spoil = (entity) => (isFlawed && entity ? spoilEntity(choices, entity) : entity);
   const hasGroups = vocabulary.ids.has('App::UserGroup');
   const claims = hasGroups ? drawClaims(choices, vocabulary) : { sub: principal.id, groups: [] };
@@ -123,6 +124,7 @@ test.each(SUBJECTS)(
       newSchema = schema,
       vocabulary = vocabularyOf(schema),
       assumeEntitiesExist,
+      includeBadData,
     } = subject;
     const samples = Array.from({ length: SAMPLES }, (_, seed) =>
       drawSample(new Choices(seed), vocabulary, subject),
@@ -139,6 +141,7 @@ test.each(SUBJECTS)(
       const diffs = await diffPolicies(sets[0], sets[1], {
         timeoutMs: 60_000,
         assumeEntitiesExist,
+        includeBadData,
       });
       // Forbids that differ can add up to one challenge, which the prover does not claim to see.
       const faults = diffs.flatMap(({ reason = '' }) =>

@@ -34,6 +34,8 @@ export interface ProofOptions {
   readonly timeoutMs?: number;
   /** Leave out the requests in which a policy fails for want of data, as on a dangling reference. */
   readonly assumeEntitiesExist?: boolean;
+  /** Also cover values that break the schema, and parents or groups that are only partly listed. */
+  readonly includeBadData?: boolean;
 }
 
 /**
@@ -74,19 +76,24 @@ export function disjoint(first: Policies, second: Policies, options: ProofOption
   return prove('disjoint', [first, second], options, [BOTH]);
 }
 
+const PREMISES = ['assumeEntitiesExist', 'includeBadData'] as const;
+
 async function prove(
   name: string,
   [first, second]: Pair<Policies>,
   options: ProofOptions,
   excluded: readonly Question[],
 ): Promise<Proof> {
-  checkOptionNames(options, ['schema', 'timeoutMs', 'assumeEntitiesExist'], name);
+  checkOptionNames(options, ['schema', 'timeoutMs', ...PREMISES], name);
   if (typeof options.schema !== 'string' && !isObject(options.schema)) {
     throw invalidOption(`${name} needs a \`schema\`: text in either syntax, or JSON.`);
   }
-  if (!['undefined', 'boolean'].includes(typeof options.assumeEntitiesExist)) {
-    throw invalidOption('`assumeEntitiesExist` must be true or false.');
+  for (const premise of PREMISES) {
+    if (!['undefined', 'boolean'].includes(typeof options[premise]))
+      throw invalidOption(`\`${premise}\` must be true or false.`);
   }
+  if (options.assumeEntitiesExist && options.includeBadData)
+    throw invalidOption('`assumeEntitiesExist` rules out what `includeBadData` adds. Give one.');
   const solver = createSolver(options);
   const schema = parseSchema(options.schema);
   const comparison = compare(

@@ -1,6 +1,12 @@
 import { resolveType } from '@cedar-gate/authorizer';
 import { sameUid } from '@cedar-gate/engine';
-import { describeRoute, parsePublicRoute, type Route, type Template } from '@cedar-gate/routes';
+import {
+  describeRoute,
+  parsePublicRoute,
+  routeKey,
+  type Route,
+  type Template,
+} from '@cedar-gate/routes';
 import type { Operation, Snapshot } from '@cedar-gate/store';
 import { unescape } from 'node:querystring';
 import { isDeepStrictEqual } from 'node:util';
@@ -63,7 +69,9 @@ export async function diffRevisions(
   return {
     actions: proved
       .map((diff) => inItsPlace(diff, sides, moved, doubt))
-      .map((diff) => (settings.assumeEntitiesExist ? diff : withMalformedValues(diff, sides))),
+      .map((diff) =>
+        settings.assumeEntitiesExist ? diff : withMalformedValues(diff, sides, settings),
+      ),
     routes: diffPublicRoutes(sides),
   };
 }
@@ -84,7 +92,7 @@ function inItsPlace(
     snapshot.operations.all.find((it) => sameUid(it.action.uid, action)),
   );
   const routes = operations.map((it) => it?.route);
-  const [wasPublic, isPublic] = routes.map((it, side) => it && sides[side]?.open.has(keyOf(it)));
+  const [wasPublic, isPublic] = routes.map((it, side) => it && sides[side]?.open.has(routeKey(it)));
   if (isPublic && !wasPublic)
     return { action, change: 'more-permissive', reason: 'its route is now public' };
   if (wasPublic && !isPublic) {
@@ -117,7 +125,11 @@ function describeRespelling([was, is]: readonly (Operation | undefined)[]): stri
 }
 
 /** Policies that decide alike may still differ in what they have the gate check. */
-function withMalformedValues(diff: ActionDiff, sides: Pair<Routes>): ActionDiff {
+function withMalformedValues(
+  diff: ActionDiff,
+  sides: Pair<Routes>,
+  { includeBadData }: Settings,
+): ActionDiff {
   if (diff.change !== 'equivalent') return diff;
   const [was = [], is = []] = sides.map(({ snapshot: { authorizer, schema } }) =>
     checkedValues(diff.action, [...authorizer.policies.declared.values()], schema),
@@ -125,7 +137,8 @@ function withMalformedValues(diff: ActionDiff, sides: Pair<Routes>): ActionDiff 
   const dropped = was.findLast((path) => !is.includes(path));
   const path = dropped ?? is.findLast((it) => !was.includes(it));
   if (path === undefined) return diff;
-  const reason = `only the ${dropped ? 'old' : 'new'} policies read ${path}, so only they answer 400 where it is malformed. Well-formed requests get the same answers, which is all that --assume-entities-exist asks`;
+  if (!includeBadData) return { ...diff, differsOnBadData: true };
+  const reason = `only the ${dropped ? 'old' : 'new'} policies read ${path}, so only they answer 400 where it is malformed. Well-formed requests get the same answers`;
   return { ...diff, change: 'unknown', reason };
 }
 
@@ -143,24 +156,20 @@ function diffPublicRoutes([before, after]: Pair<Routes>): RouteDiff[] {
 }
 
 function routesOf({ snapshot, public: given = [] }: Revision): Routes {
-  const open = new Map(given.map(parsePublicRoute).map((route) => [keyOf(route), route]));
+  const open = new Map(given.map(parsePublicRoute).map((route) => [routeKey(route), route]));
   const unlisted = new Map(open);
   const listed = new Map<string, Route>();
   for (const { action, route } of snapshot.operations.all) {
     if (!route) continue;
-    unlisted.delete(keyOf(route));
+    unlisted.delete(routeKey(route));
     // Where two actions have one route, both must allow a request.
-    listed.set(`${String(action.uid)} ${keyOf(route)}`, route);
+    listed.set(`${String(action.uid)} ${routeKey(route)}`, route);
   }
   return { all: new Map([...unlisted, ...listed]), open, unlisted, snapshot };
 }
 
 function onlyIn(routes: Routes['all'], others: Routes['all']): Route[] {
   return [...routes].flatMap(([key, route]) => (others.has(key) ? [] : route));
-}
-
-function keyOf({ method, template }: Route): string {
-  return `${method} ${template.shape}`;
 }
 
 /** False only where no router could give one request to both. */

@@ -8,8 +8,10 @@ export const MAX_TIMEOUT_MS = 86_400_000;
 
 /** What a proof takes for granted, beside the schema. */
 export interface Premises {
-  /** No policy fails on data that is missing, malformed or only partly listed. */
+  /** No policy fails for want of an entity, a loader or a required attribute. */
   readonly assumeEntitiesExist?: boolean;
+  /** Values may break the schema, and parents or groups may be only partly listed. */
+  readonly includeBadData?: boolean;
   /** The entity types that have a loader. Any other may have one or not. */
   readonly providedTypes?: ReadonlySet<string>;
   /** Default: all that the schema declares. */

@@ -13,6 +13,7 @@ const schemaWith = ({ groups = '', user = '', parents = 'UserGroup' } = {}) => `
     flag: Bool, token: { scope: Set<String>, acr?: String, auth_age?: duration } } };`;
 const when = (condition) => `permit (principal, action, resource) when { ${condition} };`;
 const ALL = 'permit (principal, action, resource);';
+const BAD_DATA = { includeBadData: true };
 const STAFF = 'principal in UserGroup::"staff"';
 
 async function diff(before, after, { schema, newSchema = schema, ...settings } = {}) {
@@ -26,12 +27,11 @@ const swap = (test, options) =>
 describe('missing entities', () => {
   test('a deleted folder makes the order of two tests a change', async () => {
     const outside = '!(resource in Folder::"f")';
-    const { change, newlyAllowed, newlyDenied } = await diff(
+    const { change, newlyAllowed } = await diff(
       when(`${outside} || ${STAFF}`),
       when(`${STAFF} || ${outside}`),
     );
-    expect(change).toBe('both');
-    expect(newlyDenied.token.omitsGroups).toBe(true);
+    expect(change).toBe('more-permissive');
     expect(newlyAllowed).toMatchObject({
       needsMissingData: true,
       missing: [{ type: 'Folder' }],
@@ -71,13 +71,19 @@ describe('missing entities', () => {
     ['principal.hasTag("a")', {}, bad('tag', 'a')],
     ['principal in Team::"t"', { parents: 'UserGroup, Team' }, { token: { omitsGroups: true } }],
   ])('with a loader for users, %s fails only on a flaw', async (test, schema, flaw) => {
-    const { newlyAllowed } = await swap(test, { schema, providedTypes: new Set(['User']) });
+    const options = { schema, providedTypes: new Set(['User']) };
+    expect(await swap(test, options)).toMatchObject({
+      change: 'equivalent',
+      differsOnBadData: true,
+    });
+    const { newlyAllowed } = await swap(test, { ...options, ...BAD_DATA });
     expect(newlyAllowed).toMatchObject({ needsMissingData: true, missing: [], ...flaw });
     expect((await swap(test, { schema, assumeEntitiesExist: true })).change).toBe('equivalent');
   });
 
   test('an attribute that is not declared cannot fail', async () => {
-    expect((await swap('resource has undeclared')).change).toBe('equivalent');
+    const result = await swap('resource has undeclared');
+    expect([result.change, result.differsOnBadData]).toEqual(['equivalent', undefined]);
   });
 
   /** `test` where the resource is known to exist. */
@@ -85,6 +91,7 @@ describe('missing entities', () => {
     diff(
       when(`resource has note && (${test} || context.flag)`),
       when(`resource has note && (context.flag || ${test})`),
+      BAD_DATA,
     );
 
   test('a required attribute may be null', async () => {
@@ -101,14 +108,14 @@ describe('missing entities', () => {
     const [first, second] = ['(resource in Org::"o" || true)', 'true'].map((test) =>
       when(`resource has note && ${test}`),
     );
-    const { counterexample } = await equivalent(first, second, { schema });
+    const { counterexample } = await equivalent(first, second, { schema, ...BAD_DATA });
     expect(counterexample.withoutParents).toEqual([counterexample.request.resource]);
   });
 
   test('a claim may be of the wrong type', async () => {
     const policy = when('principal has nick || true');
     const [schema, newSchema] = [{ user: 'nick?: String' }, { user: '@stored nick?: String' }];
-    const { newlyAllowed } = await diff(policy, policy, { schema, newSchema });
+    const { newlyAllowed } = await diff(policy, policy, { schema, newSchema, ...BAD_DATA });
     expect(newlyAllowed).toMatchObject(bad('claim', 'nick'));
   });
 
@@ -167,7 +174,7 @@ describe('bodies', () => {
     const [first, second] = ['(context.body.n > 1 || true)', 'true'].map((test) =>
       when(`context.body.ok && ${test}`),
     );
-    const proof = await equivalent(first, second, { schema });
+    const proof = await equivalent(first, second, { schema, ...BAD_DATA });
     expect(proof).toMatchObject(
       unreadable.length > 0
         ? { counterexample: { unreadable, needsMissingData: true } }

@@ -15,6 +15,9 @@ export const proofFlags = {
   'assume-entities-exist': {
     help: 'Leave out what needs a dangling reference or other missing data',
   },
+  'include-bad-data': {
+    help: 'Also cover values that break the schema, and partly listed parents or groups',
+  },
   timeout: {
     value: 'SECONDS',
     help: `How long the solver may take over one question (default: ${DEFAULT_TIMEOUT_MS / 1000})`,
@@ -27,7 +30,15 @@ export function proofOptions(flags: ProjectFlags, project?: ProjectFile): Projec
 }
 
 export function settingsOf(flags: FlagValues<typeof proofFlags>, terminal: Terminal): Settings {
-  const { timeout, 'assume-entities-exist': assumeEntitiesExist } = flags;
+  const {
+    timeout,
+    'assume-entities-exist': assumeEntitiesExist,
+    'include-bad-data': includeBadData,
+  } = flags;
+  if (assumeEntitiesExist && includeBadData)
+    throw new UsageError(
+      '--assume-entities-exist rules out what --include-bad-data adds. Give one.',
+    );
   const timeoutMs = timeout === undefined ? DEFAULT_TIMEOUT_MS : Math.ceil(Number(timeout) * 1000);
   if (!(timeoutMs > 0 && timeoutMs <= MAX_TIMEOUT_MS)) {
     throw new UsageError(
@@ -37,6 +48,7 @@ export function settingsOf(flags: FlagValues<typeof proofFlags>, terminal: Termi
   return {
     timeoutMs,
     assumeEntitiesExist,
+    includeBadData,
     onProgress: (done, total, subject) => terminal.progress(`[${done + 1}/${total}] ${subject}`),
   };
 }

@@ -153,9 +153,9 @@ const RULED_OUT = {
   'less-permissive': (was, is) => !was.allowed && is.allowed,
 };
 
-async function proof({ product, diff, claims, doc, docDraft, userDraft, http }, tally) {
-  for (const { action, change } of diff.actions) {
-    if (!RULED_OUT[change]) continue;
+async function proof({ product, diff, stock, claims, doc, docDraft, userDraft, http }, tally) {
+  for (const { action, change, differsOnBadData } of diff.actions) {
+    if (!RULED_OUT[change] || (differsOnBadData && !stock.fitsSchema)) continue;
     const draft = { put: docDraft, putUser: userDraft }[action.id];
     const after = await product.send(claims, action.id, draft?.uid ?? doc, { side: 1, draft });
     const verdicts = [http[action.id], after].map(({ status, challenge }) => [status, challenge]);

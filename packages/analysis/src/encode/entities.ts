@@ -83,7 +83,7 @@ export class Entities {
   }
 
   private mark(key: string, args: readonly Term[]): Term {
-    if (this.premises.assumeEntitiesExist) return FALSE;
+    if (!this.premises.includeBadData) return FALSE;
     const flaw = this.terms.unknown('Bool', key, args);
     this.flaws.add(flaw);
     return this.gap(flaw);

@@ -194,11 +194,14 @@ describe('diff of what the gate answers', () => {
     ).toMatch(
       /more and less permissive\n {2}Now allowed, for.*draft {6}\{"uid":\{"type":"User","id":"user1"\},"attrs":\{"admin":true/s,
     );
-    expect(await shown('principal has nick || true', 'true')).toContain(
+    expect(await shown('principal has nick || true', 'true', '--include-bad-data')).toContain(
       'its attribute "nick" is required and null, or of the wrong type',
     );
-    expect(await shown('principal in UserGroup::"a" || true', 'true')).toContain(
-      'token      leaves groups out',
+    expect(
+      await shown('principal in UserGroup::"a" || true', 'true', '--include-bad-data'),
+    ).toContain('token      leaves groups out');
+    expect(await shown('principal in UserGroup::"a" || true', 'true')).toMatch(
+      /^Bad data, .* for Action::"edit". --include-bad-data shows how.\n1 action: 1 equivalent/,
     );
   });
 
@@ -212,14 +215,17 @@ describe('diff of what the gate answers', () => {
       ['old', 'old.cedar', 'new.cedar'],
       ['new', 'new.cedar', 'old.cedar'],
     ]) {
-      expect((await cli('diff', ...files)).stdout).toContain(
+      expect((await cli('diff', ...files, '--include-bad-data')).stdout).toContain(
         `"refund": unknown\n  only the ${side} policies read context.body.amount`,
       );
     }
+    const { stdout } = await cli('diff', 'old.cedar', 'new.cedar');
+    expect(stdout).toMatch(/may change the result for Shop::Action::"refund".*2 equivalent/s);
+    const both = ['--include-bad-data', '--assume-entities-exist'];
+    expect((await cli('diff', 'old.cedar', 'new.cedar', ...both)).code).toBe(2);
     expect(
-      changes(await cli('diff', 'old.cedar', 'new.cedar', '--json', '--assume-entities-exist')),
-    ).toEqual(['equivalent', 'equivalent']);
-    expect((await cli('analyze', '--policies', 'old.cedar')).stdout).toContain(
+      (await cli('analyze', '--policies', 'old.cedar', '--include-bad-data')).stdout,
+    ).toContain(
       'by refunds\n  Without it, a malformed context.body or context.body.amount may no longer get a 400.',
     );
   });

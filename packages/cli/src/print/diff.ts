@@ -46,6 +46,13 @@ export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal)
       'If your data has no dangling references or other gaps, --assume-entities-exist leaves out the examples that need one.',
     );
   }
+  const fragile = actions.filter(({ differsOnBadData }) => differsOnBadData);
+  if (fragile[0]) {
+    const others = fragile.length > 1 ? ` and ${fragile.length - 1} more` : '';
+    terminal.print(
+      `Bad data, such as a null in a required attribute, may change the result for ${formatUid(fragile[0].action)}${others}. --include-bad-data shows how.`,
+    );
+  }
   terminal.print(summarize(actions, 'action'));
   if (routes.length > 0) terminal.print(summarize(routes, 'other route'));
 }
