@@ -46,16 +46,14 @@ export async function readChanges(
   position: Position,
 ): Promise<Changes> {
   const seen = position.state;
-  const latest = await readState(client, database);
-  // Only for want of a primary does a gate follow another server, and then never backwards.
-  if (!latest.isPrimary && (position.needsPrimary || latest.revision < (seen?.revision ?? 0)))
-    throw readOnlyError();
+  const latest = await readUsableState(client, database, position);
   if (latest.era === seen?.era && latest.revision === seen.revision)
     return { state: latest, isWhole: false, links: [], revocations: [] };
 
   const { schema } = database;
   await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
-  const state = await readState(client, database);
+  // A pooler may have sent the transaction to another server.
+  const state = await readUsableState(client, database, position);
   const base = seen && follows(state, seen) ? seen : undefined;
   const since = [base?.revision ?? 0];
   const published =
@@ -73,6 +71,18 @@ export async function readChanges(
   await client.query('COMMIT');
   const revocations = rows.map(({ revocation }) => revocation);
   return { state, isWhole: !base, ...published, links, revocations };
+}
+
+/** Only for want of a primary does a gate follow another server, and then never backwards. */
+async function readUsableState(
+  client: Client,
+  database: Database,
+  { state: seen, needsPrimary }: Position,
+): Promise<State> {
+  const state = await readState(client, database);
+  if (!state.isPrimary && (needsPrimary || state.revision < (seen?.revision ?? 0)))
+    throw readOnlyError();
+  return state;
 }
 
 /** Whether the rows written since `seen` tell all that has happened. */

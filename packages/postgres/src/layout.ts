@@ -45,6 +45,7 @@ const STEPS: readonly ((schema: string) => string)[] = [
     CREATE INDEX ON ${schema}.revocations (expires_at) WHERE expires_at IS NOT NULL`,
 ];
 
+const TABLES = ['state', 'policy_sets', 'links', 'revocations'];
 const UNDEFINED_TABLE = '42P01';
 const UNDEFINED_SCHEMA = '3F000';
 
@@ -121,21 +122,30 @@ async function queryState(client: Client, database: Database, lock: string): Pro
   const { schema } = database;
   // `*`, for a newer layout may have other columns. The first set's row is written only once, so
   // its `xmin` tells of a restore into the same tables.
-  const rows = await select<State>(
+  const rows = await select<State & { keys: number }>(
     client,
     `SELECT *,
             concat_ws('/', extract(epoch FROM pg_postmaster_start_time()), tableoid,
               (SELECT xmin FROM ${schema}.policy_sets ORDER BY version LIMIT 1)) AS era,
             NOT pg_is_in_recovery()
-              AND NOT current_setting('default_transaction_read_only')::boolean AS "isPrimary"
+              AND NOT current_setting('default_transaction_read_only')::boolean AS "isPrimary",
+            (SELECT count(*) FROM pg_index WHERE indisprimary AND indrelid IN
+              (SELECT to_regclass(name) FROM unnest($1::text[]) name)) AS keys
        FROM ${schema}.state ${lock}`,
+    [TABLES.map((table) => `${schema}.${table}`)],
   ).catch((error: unknown) => {
     const code = codeOf(error);
     throw code === UNDEFINED_TABLE || code === UNDEFINED_SCHEMA
       ? nothingPublished(database)
       : error;
   });
-  return checkLayout(rows, database);
+  const state = checkLayout(rows, database);
+  // A restore adds each table's key after its rows. Rows that come later raise no revision.
+  if (rows[0]?.keys === TABLES.length) return state;
+  throw new CedarGateError(
+    'unavailable',
+    `A table in ${schema} is missing or has no primary key, as when a backup is being restored. Finish the restore.`,
+  );
 }
 
 function checkLayout([state]: State[], { schema }: Database): State {

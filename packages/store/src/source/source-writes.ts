@@ -17,6 +17,8 @@ export class SourceWrites {
   private closing: Promise<void> | undefined;
   private readonly linkChanges = new UnderWay();
   private linksChanged = 0;
+  /** By the link's id. */
+  private readonly adding = new Map<string, UnderWay>();
 
   constructor(
     private readonly sync: SourceSync,
@@ -25,7 +27,16 @@ export class SourceWrites {
   ) {}
 
   addLink(link: TemplateLink): Promise<void> {
-    return this.changeLink(() => this.add(link));
+    const { newId } = link;
+    return this.changeLink(async () => {
+      const adding = this.adding.get(newId) ?? new UnderWay();
+      this.adding.set(newId, adding);
+      try {
+        await adding.track(this.add(link));
+      } finally {
+        if (adding.size === 0) this.adding.delete(newId);
+      }
+    });
   }
 
   removeLink(id: string): Promise<boolean> {
@@ -76,6 +87,9 @@ export class SourceWrites {
   }
 
   private async remove(id: string): Promise<boolean> {
+    // An earlier `addLink` reads before it writes, and would otherwise come second.
+    const adding = this.adding.get(id);
+    if (adding && !this.reloader.links.added.has(id)) await adding.settled();
     const isBan = this.reloader.links.added.get(id)?.effect === 'forbid';
     const wasThere = await (isBan ? this.sync.connection.removeLink(id) : this.removePermit(id));
     await this.readBack(id, undefined);
