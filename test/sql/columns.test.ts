@@ -491,3 +491,44 @@ test.each(
   expect(await rows(dialect, permit(test))).toBe('1');
   expect(await rows(dialect, forbid(`!(${test})`))).toBe('1');
 });
+
+describe.each(
+  available([
+    ['postgres', 'bytea', 'uuid'],
+    ['mysql', 'binary(16)', 'char(36)'],
+    ['sqlite', 'blob', 'text'],
+  ]),
+)('%s: a forbid does not miss an id that is stored as %s', (dialect, bytes, text) => {
+  const OTHER = UUID.replace('0b', '1c');
+  const BY_JOIN_TABLE = { Folder: { table: 'others', key: 'b', value: 'id' } };
+
+  test.each([
+    [`resource == Doc::"${UUID}"`, 'docs.id'],
+    [`[Doc::"${UUID}", Doc::"7"].contains(resource)`, 'docs.id'],
+    [`resource in Doc::"${UUID}"`, 'docs.id'],
+    [`resource.owner == User::"${UUID}"`, 'docs.a'],
+    [`resource in Folder::"${UUID}"`, 'docs.a others.id'],
+    [`resource in Folder::"${UUID}"`, 'others.id', BY_JOIN_TABLE],
+    [`resource.owner in UserGroup::"${UUID}"`, 'others.b'],
+  ])('%s, in %s', async (test, columns, parents = MAPPING.parents) => {
+    const database = databases[dialect];
+    const listed = [];
+    for (const binary of [[], columns.split(' ')]) {
+      for (const [table, names] of Object.entries({ docs: ['id', 'a'], others: ['id', 'b'] })) {
+        const areBytes = names.map((name) => binary.includes(`${table}.${name}`));
+        const declared = names.map((name, at) => `${name} ${areBytes[at] ? bytes : text}`);
+        await database.run(
+          `DROP TABLE IF EXISTS ${table}; CREATE TABLE ${table} (${declared}, parent ${text})`,
+        );
+        const stored = (id, is) => (is ? Buffer.from(id.replaceAll('-', ''), 'hex') : id);
+        await database.insert(
+          table,
+          [UUID, OTHER].map((id) => [...areBytes.map((is) => stored(id, is)), null]),
+        );
+      }
+      const query = await queryFor(dialect, gateFor(forbid(test)), 'ann', { ...MAPPING, parents });
+      listed.push(await database.ids(...query));
+    }
+    expect(listed).toEqual([[OTHER], []]);
+  });
+});

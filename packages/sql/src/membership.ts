@@ -13,6 +13,7 @@ import type { Outcomes, Reading } from './reading';
 import { contains, containsAny, isEmpty, setOf, type SqlSet } from './sets';
 import { idOf, type Tables } from './tables';
 import { sqlOf, textsOf } from './terms';
+import { holdTextIds } from './text-ids';
 import { isOneOfTexts, storable } from './texts';
 import { Untranslatable } from './untranslatable';
 
@@ -31,10 +32,12 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const held = residual.held ?? new Map<string, HeldAncestry>();
   const leadsToGroup = (each: string): boolean =>
     groupTypes.some((wanted) => tables.typeOf(each).ancestorTypes.has(wanted));
-  const isGroup = (name: string, sql: Column): Sql =>
-    groupTypes.includes(name)
-      ? contains(groups, { sql, type: { kind: 'Entity', name } }, dialect)
-      : FALSE;
+  const searched: Column[] = [];
+  function isGroup(name: string, sql: Column): Sql {
+    if (!groupTypes.includes(name)) return FALSE;
+    searched.push(sql);
+    return contains(groups, { sql, type: { kind: 'Entity', name } }, dialect);
+  }
   const forGroup: Search = {
     tables,
     held,
@@ -71,8 +74,9 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const found = (search: Search): Sql =>
     root ? any([isGroup(type, id), foundAbove(root, search)]) : foundFrom(type, id, search);
   const gap = (): Sql => (root ? foundAbove(root, forGap) : foundFrom(type, id, forGap));
-  // Where there is no group to find, no ancestor is needed.
-  const isWhole = (): Sql => any([isEmpty(groups, dialect), isNotTrue(gap())]);
+  // Called after a search for the groups. Where there is none to find, no ancestor is needed.
+  const isWhole = (): Sql =>
+    any([isEmpty(groups, dialect), all([holdTextIds(searched, tables), isNotTrue(gap())])]);
   return {
     is: (outcome) =>
       reading.where(

@@ -9,6 +9,7 @@ import { setOf, type SqlSet, type StoredSet } from './sets';
 import { partsAreSound, pathOf, rowsOf, storedCell, storedSet } from './storage';
 import { idOf, type Row, type Tables } from './tables';
 import { isEqual, sqlOf, type Computed, type Term } from './terms';
+import { holdTextIds } from './text-ids';
 import { Untranslatable } from './untranslatable';
 
 export type Outcomes = OutcomesIn<Sql>;
@@ -55,7 +56,12 @@ export class Reading {
     if (residual.kind === 'value') return { value: residual.value };
     if (!type || type.kind === 'Record')
       throw new Untranslatable('it compares records, or sets of sets');
-    if (residual.kind === 'unknown') return { sql: idOf(this.tables.root()), type };
+    if (residual.kind === 'unknown') {
+      const id = idOf(this.tables.root());
+      // A search that finds a given id needs no such proof.
+      if (this.way !== 'fetch') this.check(holdTextIds([id], this.tables));
+      return { sql: id, type };
+    }
     if (residual.kind === 'attribute') {
       const owner = operandOf(residual, 0);
       const row = this.rowOf(owner);

@@ -5,7 +5,18 @@ import { raw, sql, type Sql } from '../fragment';
 import { NUMBER_PATTERNS, type Column } from './dialect';
 
 /** These never change, and PostgreSQL reads them much faster than names. */
-const OIDS = { smallint: 21, integer: 23, bigint: 20, numeric: 1700, uuid: 2950, bpchar: 1042 };
+const OIDS = {
+  boolean: 16,
+  bytea: 17,
+  bigint: 20,
+  smallint: 21,
+  integer: 23,
+  json: 114,
+  bpchar: 1042,
+  numeric: 1700,
+  uuid: 2950,
+  jsonb: 3802,
+};
 export type TypeName = keyof typeof OIDS;
 
 export const INTEGER_BITS = { smallint: 16, integer: 32, bigint: 64 } as const;

@@ -1,4 +1,4 @@
-import { TRUE, exists, parameter, raw, sql, type Sql } from '../fragment';
+import { TRUE, exists, not, parameter, raw, sql, type Sql } from '../fragment';
 import {
   DECIMAL_RANGE,
   LONG_RANGE,
@@ -8,7 +8,7 @@ import {
   type JsonNode,
 } from './dialect';
 import { postgresTexts, recheck } from './postgres-texts';
-import { isIntegerColumn } from './postgres-types';
+import { hasType, isIntegerColumn, nullLike } from './postgres-types';
 
 function nodeOf(json: Sql): JsonNode {
   return {
@@ -37,6 +37,11 @@ export const postgres: Dialect = {
   decimal: (text) => sql`${parameter(text)}::numeric`,
   string: (value) => sql`${parameter(value)}::text`,
   fits(column, kind) {
+    if (kind === 'String' || kind === 'Entity') {
+      // No driver reads these as the text that they print as.
+      const isNoText = hasType(nullLike(column), ['bytea', 'boolean', 'json', 'jsonb']);
+      return column.isExact || column.stored?.type ? TRUE : not(isNoText);
+    }
     if (kind === 'datetime') return recheck(sql`isfinite(${column})`);
     const number = sql`${column}::numeric`;
     // The cast rounds a float, which a driver reads in full.
