@@ -510,6 +510,7 @@ describe.each(
     [`resource in Folder::"${UUID}"`, 'docs.a others.id'],
     [`resource in Folder::"${UUID}"`, 'others.id', BY_JOIN_TABLE],
     [`resource.owner in UserGroup::"${UUID}"`, 'others.b'],
+    [`resource.editors.contains(User::"${UUID}")`, 'others.b'],
   ])('%s, in %s', async (test, columns, parents = MAPPING.parents) => {
     const database = databases[dialect];
     const listed = [];

@@ -22,10 +22,15 @@ export interface Link {
 
 const SEARCHES = ['==', 'contains', 'containsAny', 'in'];
 
+/** The value that a test must find in a row to have that outcome. */
+export function soughtBy(test: Residual, outcome: boolean | undefined): Residual | undefined {
+  if (!outcome || test.kind !== 'apply' || !SEARCHES.includes(test.name)) return undefined;
+  return test.operands.find(({ kind }) => kind === 'value');
+}
+
 /** Few rows name a given entity, and a subquery for them need not see the query's row. */
 export function wayOf(test: Residual, outcome: boolean | undefined): Way {
-  if (!outcome || test.kind !== 'apply' || !SEARCHES.includes(test.name)) return 'each';
-  const given = test.operands.find(({ kind }) => kind === 'value');
+  const given = soughtBy(test, outcome);
   return given && entityTypesIn(given) && test.operands.some(isPath) ? 'fetch' : 'each';
 }
 

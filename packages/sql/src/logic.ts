@@ -1,7 +1,6 @@
 import { operandOf, type Residual } from '@cedar-gate/engine';
 import { compare } from './comparisons';
 import { FALSE, TRUE, all, any, raw, render, sql, type Sql } from './fragment';
-import { wayOf } from './links';
 import { isNot, rowsWith, succeeds, type Language } from './outcomes';
 import { Reading, type Outcomes } from './reading';
 import type { Tables } from './tables';
@@ -53,6 +52,5 @@ function operandsAlwaysRead({ kind, operands }: Residual): readonly Residual[] {
 }
 
 function comparison(test: Residual, tables: Tables, outcome?: boolean): Outcomes {
-  const way = wayOf(test, outcome);
-  return compare(test, new Reading(tables, way, (inner) => valueOf(inner, tables)));
+  return compare(test, new Reading(tables, test, outcome, (inner) => valueOf(inner, tables)));
 }

@@ -6,6 +6,7 @@ import {
   type HeldAncestry,
   type Residual,
 } from '@cedar-gate/engine';
+import { holdTexts } from './byte-columns';
 import type { Column } from './dialects/dialect';
 import { FALSE, TRUE, all, any, isNotTrue, not, type Sql } from './fragment';
 import { foundAbove, foundFrom, hasNoRow, isHeld, type Search } from './hierarchy';
@@ -13,7 +14,6 @@ import type { Outcomes, Reading } from './reading';
 import { contains, containsAny, isEmpty, setOf, type SqlSet } from './sets';
 import { idOf, type Tables } from './tables';
 import { sqlOf, textsOf } from './terms';
-import { holdTextIds } from './text-ids';
 import { isOneOfTexts, storable } from './texts';
 import { Untranslatable } from './untranslatable';
 
@@ -76,7 +76,7 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const gap = (): Sql => (root ? foundAbove(root, forGap) : foundFrom(type, id, forGap));
   // Called after a search for the groups. Where there is none to find, no ancestor is needed.
   const isWhole = (): Sql =>
-    any([isEmpty(groups, dialect), all([holdTextIds(searched, tables), isNotTrue(gap())])]);
+    any([isEmpty(groups, dialect), all([holdTexts(searched, tables), isNotTrue(gap())])]);
   return {
     is: (outcome) =>
       reading.where(

@@ -1,15 +1,15 @@
 import { isSet, operandOf, type Residual, type ValueType } from '@cedar-gate/engine';
 import { calculate } from './arithmetic';
+import { holdTexts } from './byte-columns';
 import { columnCell, isScalar } from './cells';
 import type { Column } from './dialects/dialect';
 import { TRUE, all, sql, type Sql } from './fragment';
-import { linked, type Link, type Way } from './links';
+import { linked, soughtBy, wayOf, type Link, type Way } from './links';
 import type { Outcomes as OutcomesIn } from './outcomes';
 import { setOf, type SqlSet, type StoredSet } from './sets';
 import { partsAreSound, pathOf, rowsOf, storedCell, storedSet } from './storage';
 import { idOf, type Row, type Tables } from './tables';
 import { isEqual, sqlOf, type Computed, type Term } from './terms';
-import { holdTextIds } from './text-ids';
 import { Untranslatable } from './untranslatable';
 
 export type Outcomes = OutcomesIn<Sql>;
@@ -26,12 +26,23 @@ export class Reading {
   private step: Step = { checks: [], nullables: [] };
   private readonly steps = [this.step];
 
-  /** @param valueOf Gives a test as a value that is NULL where it fails. */
+  readonly way: Way;
+  /** Whether only rows that hold a given value pass, which proves that their column can hold it. */
+  private readonly isSearch: boolean;
+
+  /**
+   * @param outcome The one that will be asked for.
+   * @param valueOf Gives a test as a value that is NULL where it fails.
+   */
   constructor(
     readonly tables: Tables,
-    readonly way: Way,
+    test: Residual,
+    outcome: boolean | undefined,
     private readonly valueOf: (test: Residual) => Sql,
-  ) {}
+  ) {
+    this.way = wayOf(test, outcome);
+    this.isSearch = soughtBy(test, outcome) !== undefined;
+  }
 
   /** True where nothing fails and `test` is true. A strict test is NULL once a column is. */
   where(test: Sql, isStrict = false): Sql {
@@ -47,6 +58,12 @@ export class Reading {
     this.step.checks.push(test);
   }
 
+  /** For a stored value whose `fits` is checked. */
+  private checkTextType({ sql, type: { kind } }: Computed): void {
+    if (this.isSearch || !this.tables.dialect.hasTextType) return;
+    if (kind === 'String' || kind === 'Entity') this.check(holdTexts([sql], this.tables));
+  }
+
   private follow(link: Link): void {
     this.steps.push((this.step = { link, checks: [], nullables: [] }));
   }
@@ -58,8 +75,7 @@ export class Reading {
       throw new Untranslatable('it compares records, or sets of sets');
     if (residual.kind === 'unknown') {
       const id = idOf(this.tables.root());
-      // A search that finds a given id needs no such proof.
-      if (this.way !== 'fetch') this.check(holdTextIds([id], this.tables));
+      if (!this.isSearch) this.check(holdTexts([id], this.tables));
       return { sql: id, type };
     }
     if (residual.kind === 'attribute') {
@@ -68,6 +84,7 @@ export class Reading {
       const { term, fits } = storedCell(row, pathOf(owner, residual.name), type, this.tables);
       this.step.nullables.push(term.sql);
       this.check(fits);
+      this.checkTextType(term);
       return term;
     }
     if (residual.kind === 'apply' && residual.name === 'getTag') {
@@ -104,6 +121,7 @@ export class Reading {
     const [row, path] = [this.rowOf(owner), pathOf(owner, residual.name)];
     const { set, isSound } = storedSet(row, path, type.element, this.tables, this.way);
     this.check(isSound);
+    this.checkTextType(set.member);
     return set;
   }
 
@@ -123,6 +141,7 @@ export class Reading {
       dialect,
     );
     this.check(isSound);
+    if (call.type?.kind !== 'Bool') this.checkTextType(set.member);
     return set;
   }
 

@@ -51,6 +51,8 @@ export interface Dialect {
   string(value: string): Sql;
   /** Whether a column's value, unless it is NULL, is one that the gate takes for the type. */
   fits(column: Column, kind: ValueType['kind']): Sql;
+  /** Whether a column's type is one for texts and ids, where `fits` does not ask that of each value. */
+  hasTextType?(column: Column): Sql;
 
   /** A decimal column as an operand, where a float would not compare as it is printed. */
   asDecimal?(column: Column): Sql;

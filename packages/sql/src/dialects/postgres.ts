@@ -37,11 +37,6 @@ export const postgres: Dialect = {
   decimal: (text) => sql`${parameter(text)}::numeric`,
   string: (value) => sql`${parameter(value)}::text`,
   fits(column, kind) {
-    if (kind === 'String' || kind === 'Entity') {
-      // No driver reads these as the text that they print as.
-      const isNoText = hasType(nullLike(column), ['bytea', 'boolean', 'json', 'jsonb']);
-      return column.isExact || column.stored?.type ? TRUE : not(isNoText);
-    }
     if (kind === 'datetime') return recheck(sql`isfinite(${column})`);
     const number = sql`${column}::numeric`;
     // The cast rounds a float, which a driver reads in full.
@@ -52,6 +47,8 @@ export const postgres: Dialect = {
     if ((kind !== 'Long' && kind !== 'duration') || isIntegerColumn(column)) return TRUE;
     return recheck(sql`${number} ${raw(LONG_RANGE)} AND scale(${number}) = 0`);
   },
+  // No driver reads these as the text that they print as.
+  hasTextType: (column) => not(hasType(nullLike(column), ['bytea', 'boolean', 'json', 'jsonb'])),
   asDecimal: (column) => sql`${column}::numeric`,
   exists,
   // The OFFSET keeps the planner from reading the whole table at each level.
