@@ -79,3 +79,29 @@ test.each([
   });
   expect(hold.dueAt).toBe(dueAt);
 });
+
+test.each([
+  ['a rewrite', ['', 'a', 'ab'], 'ab', 5],
+  ['an edit on its way', ['', 'x', 'xb'], 'xb', 5],
+  ['a longer file', ['abc', '', 'ab'], 'ab', 6],
+  ['other content of the same size', ['ax'], 'ab', 6],
+  ['other content that is shorter', ['x'], 'ab', 6],
+  ['a longer file and then an edit', ['abc', 'xb'], 'xb', 6],
+])('when a change is due, after a glimpse of %s', (_, glimpses, next, dueAt) => {
+  const hold = new Hold(5);
+  hold.weigh(files('ab'), [FORBID], 0);
+  for (const text of glimpses) hold.glimpse('policies', new Map([['a', text]]));
+  for (const second of [1, 2]) hold.weigh(files(next), [FORBID], second);
+  expect(hold.dueAt).toBe(dueAt);
+});
+
+test('glimpses are wanted only while the clock of a possible cut runs', () => {
+  const [hold, endless] = [new Hold(5), new Hold(Infinity)];
+  for (const each of [hold, endless]) each.weigh(files('a'), [FORBID, entity('x')], 0);
+  hold.noteUnreadable(1);
+  expect([hold.suspectParts(2), hold.suspectParts(6), endless.suspectParts(2)]).toEqual([
+    ['policies'],
+    [],
+    [],
+  ]);
+});

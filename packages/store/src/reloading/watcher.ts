@@ -9,11 +9,13 @@ import { gatherInputs, type Inputs } from '../inputs/inputs';
 import { stampFiles } from '../inputs/stamp';
 import type { WatchOptions } from '../options';
 import { Hold, partsInMidSave } from './hold';
+import { Lookout } from './lookout';
 import type { Offer, OfferOutcome, Reloader } from './reloader';
 
 const DEFAULT_SETTLE_MS = 250;
 const DEFAULT_REMOVAL_DELAY_MS = 5000;
 const MIN_PAUSE_MS = 100;
+const MIN_LOOKOUT_PAUSE_MS = 10;
 const MAX_PAUSE_MS = 5000;
 /** Looks at many files are spaced out, so that they take a few percent of the time. */
 const PAUSE_PER_FILE_MS = 0.5;
@@ -29,6 +31,7 @@ export class Watcher {
   private readonly settle: number;
   private readonly removalDelay: number;
   private readonly hold: Hold;
+  private readonly lookout: Lookout;
   private stamp: string | undefined;
   private stillSince = 0;
   /** When the next offer is made, if the files lie still until then. */
@@ -61,6 +64,7 @@ export class Watcher {
     // Twice, so that an ordinary change is applied whole before then.
     this.patience = Number.isFinite(removalDelay) ? 2 * removalDelay : DEFAULT_REMOVAL_DELAY_MS;
     this.hold = new Hold(removalDelay);
+    this.lookout = new Lookout(reloader.files, this.hold, () => this.pause(MIN_LOOKOUT_PAUSE_MS));
     this.lookIn(0);
   }
 
@@ -78,6 +82,7 @@ export class Watcher {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.timer);
+    this.lookout.close();
   }
 
   private lookIn(milliseconds: number): void {
@@ -98,9 +103,12 @@ export class Watcher {
       this.isOnProbation = false;
     }
 
+    this.lookIn(Math.max(0, Math.min(this.pause(MIN_PAUSE_MS), this.dueAt - performance.now())));
+  }
+
+  private pause(least: number): number {
     const files = this.reloader.inForce.inputs.policies.length;
-    const pause = Math.min(Math.max(files * PAUSE_PER_FILE_MS, MIN_PAUSE_MS), MAX_PAUSE_MS);
-    this.lookIn(Math.max(0, Math.min(pause, this.dueAt - performance.now())));
+    return Math.min(Math.max(files * PAUSE_PER_FILE_MS, least), MAX_PAUSE_MS);
   }
 
   private mayFitNow(): boolean {
@@ -175,7 +183,9 @@ export class Watcher {
       const outcome = await reloader.offer({
         ...reading,
         judge: (files, removals) => {
-          hold.weigh(files, removals, this.stillSince);
+          // Restless files may have been whole while the set was built, with nobody looking.
+          hold.weigh(files, removals, reading.isOutdated ? this.stillSince : performance.now());
+          this.lookout.start();
           if (now >= hold.dueAt && !this.inMidSave.has(files)) return 'load';
           this.waitingSince = Math.min(this.waitingSince, this.stillSince);
           return this.isOverdue(now) ? 'narrow' : 'hold';
