@@ -33,11 +33,11 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const leadsToGroup = (each: string): boolean =>
     groupTypes.some((wanted) => tables.typeOf(each).ancestorTypes.has(wanted));
   const searched: Column[] = [];
-  function isGroup(name: string, sql: Column): Sql {
+  const isGroup = (name: string, sql: Column): Sql => {
     if (!groupTypes.includes(name)) return FALSE;
     searched.push(sql);
     return contains(groups, { sql, type: { kind: 'Entity', name } }, dialect);
-  }
+  };
   const forGroup: Search = {
     tables,
     held,

@@ -1,6 +1,5 @@
 // The authorizer's `EntitiesWithDraft`, asked about every request at once.
 import { FALSE, TRUE, type Term, type Terms } from '../smt/terms';
-import type { Entities } from './entities';
 import type { RequestKind } from './kinds';
 import type { Symbolic, SymbolicEntity } from './symbolic';
 
@@ -14,7 +13,6 @@ export class Draft {
 
   constructor(
     private readonly terms: Terms,
-    private readonly entities: Entities,
     { principalType, resourceType }: RequestKind,
   ) {
     const [principal, resource] = ['principal', 'resource'].map((name) =>
@@ -61,20 +59,12 @@ export class Draft {
   }
 
   private isCallers(entity: SymbolicEntity): Term {
-    const { terms, entities, resource } = this;
+    const { terms } = this;
     const { isVariable = FALSE, isFromCaller = FALSE } = entity;
     if (isVariable === TRUE) return FALSE;
-    const mayBeDraft = terms.and(isFromCaller, this.isResource(entity));
-    const hasOtherSource =
-      mayBeDraft === FALSE
-        ? TRUE
-        : terms.implies(
-            mayBeDraft,
-            terms.or(entities.isProvided(resource.type), entities.exists(resource)),
-          );
     return terms.and(
       terms.not(isVariable),
-      terms.or(this.isSame(entity, this.principal), terms.and(isFromCaller, hasOtherSource)),
+      terms.or(this.isSame(entity, this.principal), isFromCaller),
     );
   }
 

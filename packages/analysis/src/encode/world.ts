@@ -58,7 +58,7 @@ export class World {
   ) {
     this.entities = new Entities(this.terms, premises);
     this.token = new Token(this.terms, schemas, kind);
-    this.draft = new Draft(this.terms, this.entities, kind);
+    this.draft = new Draft(this.terms, kind);
     this.hierarchy = new Hierarchy(this.terms, schemas, this.entities, this.token, this.draft);
   }
 

@@ -75,10 +75,7 @@ export class EntitiesWithDraft extends KnownEntities {
       const entries = [...value.entries()];
       return new MapRecord(new Map(entries.map(([name, it]) => [name, this.markReached(it)])));
     }
-    if (!(value instanceof EntityRef)) return value;
-    const hasOtherSource =
-      this.providers.providedTypes.has(value.type) || this.stock.stored(value) !== undefined;
-    return hasOtherSource ? new ReachedFromCaller(value.type, value.id) : value;
+    return value instanceof EntityRef ? new ReachedFromCaller(value.type, value.id) : value;
   }
 }
 
