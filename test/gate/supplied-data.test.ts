@@ -67,6 +67,11 @@ describe.each(['compiled', 'reference'])(
       );
     });
 
+    test("nor where the draft is all that is known of the caller's organization", async () => {
+      const policy = permit('principal has org && principal.org.paid');
+      expect(await can(policy, draftOfOrg, { loaders: { User: loaders.User } })).toBe(false);
+    });
+
     test('`resource` still reads the draft, and `principal` what is stored', async () => {
       expect(await can(permit(`resource == principal && ${isAdmin('resource')}`), draftOfEve)).toBe(
         true,
@@ -249,6 +254,20 @@ describe.each(frameworks)('on $name', ({ start }) => {
       [expect.stringContaining('asked for "eve" and gave "EVE"')],
     ]);
   });
+});
+
+test.each([
+  ['holds', 'staff', { reasons: ['ban'], errors: [] }],
+  ['fails', 'admins', { reasons: [], errors: [{ policyId: 'ban' }] }],
+])('the record of a plan that is `never` names a forbid that %s', async (_, group, expected) => {
+  const ban = `@id("ban") forbid (principal in Shop::UserGroup::"${group}", action, resource);`;
+  const records = [];
+  const { gate } = gateFor(schema, PERMIT_ALL + ban, { onCheck: (it) => records.push(it) });
+  await gate.plan(eve, 'promote', 'User');
+  await gate.can(eve, 'promote', user('bob'));
+  await until(() => records.length === 2);
+  expect(records[0]).toMatchObject({ decision: 'deny', ...expected });
+  expect(records[1].errors).toMatchObject(expected.errors);
 });
 
 describe("a loader's answer", () => {

@@ -1,3 +1,4 @@
+import { createEngine } from 'cedar-gate/engine';
 import { postgresStore } from 'cedar-gate/postgres';
 import { Pool } from 'pg';
 import { GRANT, SCHEMA, admitted, cleanUp, folderWith, link, project } from './testing/project';
@@ -25,6 +26,16 @@ test('listed links with other keys load whole, with one warning for each kind', 
   }
 });
 
+test('an engine loads such links too, with a process warning', () => {
+  const emitWarning = jest.spyOn(process, 'emitWarning').mockImplementation();
+  const engine = createEngine({ policies: GRANT, links: [noted('u1'), noted('u2')] });
+  expect(emitWarning.mock.calls).toEqual([
+    [expect.stringContaining('`expiresAt`'), 'CedarGateWarning'],
+  ]);
+  expect(engine.removeLink('grant:u2')).toBe(true);
+  emitWarning.mockRestore();
+});
+
 test('a reload warns of a key that is new', async () => {
   const { gate, log, write } = project({ ...FILES, 'links.json': [link('grant', 'u1')] });
   expect(log.warn).toEqual([]);
@@ -38,6 +49,7 @@ test.each([
   ['expiresAt', (gate) => gate.addLink(link('grant', 'u1'), { expiresAt: 1 })],
   ['issuedBefor', (gate) => gate.revoke({ subject: 'u1', issuedBefor: 2e9 })],
   ['newId', (gate) => gate.removeLink({ id: 'grant:u1' })],
+  ['context', (gate) => gate.canEach({ claims: { sub: 'u1' } }, [], { context: { field: 'a' } })],
   ['ready', (gate) => gate.ready({ timeout: 1 })],
 ])('a call is refused, and says `%s`', async (word, call) => {
   const { gate } = project(FILES);

@@ -18,7 +18,7 @@ import { listen } from './http';
  * - `handle({ route, authz, params, query, body })`: gives the JSON answer; default: what it got
  * - `place`: 'app' (default), 'route', or a mount path such as '/api', under which `routes` lie
  * - `strict`: a case-sensitive router that minds trailing slashes
- * - `parser`: false for no body parser; `before`: native middleware; `trustProxy`
+ * - `parser`: false for no body parser; `before`, `after` (Express): native middleware around the gate; `trustProxy`
  *
  * It gives `listen`'s server, plus `ran`: the routes whose handlers have run.
  */
@@ -57,6 +57,7 @@ async function startExpress(express, syntax, options) {
 
   const isProtected = syntax === 'new' && place === 'app';
   const guard = isProtected ? protectExpress(app, gate, hooks) : authorizeExpress(gate, hooks);
+  for (const middleware of options.after ?? []) app.use(middleware);
   const router = express.Router({ strict, caseSensitive: strict });
   register(router, syntax, routes, (route) => [
     ...(place === 'route' ? [guard] : []),

@@ -14,7 +14,7 @@ export { withHookedResourceApart } from './hooked-resource';
 export { declaresField, requireField, withParents } from './fields/field';
 export type { FieldsResult } from './fields/decisions';
 export { planKind, type PlanResult } from './plan';
-export { contextOf, type Request } from './request';
+export { contextOf, movedTo, type Request } from './request';
 export { withinTime } from './time-limit';
 export type * from './types';
 

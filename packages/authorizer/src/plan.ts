@@ -5,6 +5,7 @@ import {
   requireApplicable,
   requireApplicableType,
   type Action,
+  type BarringForbid,
   type Plan,
   type PlanKind,
 } from '@cedar-gate/engine';
@@ -33,8 +34,7 @@ interface Parties {
 export interface PlanResult extends Parties {
   readonly action: Action;
   readonly plan: Plan;
-  /** The id of a forbid that fails on what is known, which has made the plan `never`. */
-  readonly failedForbid: string | undefined;
+  readonly barring: BarringForbid | undefined;
 }
 
 /** Decides as far as it can without the resource, of which it knows only the type. */
@@ -48,7 +48,7 @@ export function plan(
   const parties = { principal: principal.uid, resource: resourceType };
   const { action, caller } = request;
   if (isClosedTo(caller.principal?.uid, action))
-    return { ...parties, action, plan: { kind: 'never' }, failedForbid: undefined };
+    return { ...parties, action, plan: { kind: 'never' }, barring: undefined };
   return settle(authorizer, request, parties, resourceType, entities);
 }
 
@@ -90,7 +90,7 @@ function settle(
   entities: KnownEntities,
 ): PlanResult | Promise<PlanResult> {
   const { action } = request;
-  let failedForbid: string | undefined;
+  let barring: BarringForbid | undefined;
   const query = {
     principal,
     action: action.uid,
@@ -99,12 +99,12 @@ function settle(
     entities,
     held: heldEntities(entities, request.caller.entities, listedType),
     failsOnBrokenData: true,
-    onFailedForbid: (id: string) => (failedForbid = id),
+    onBarred: (forbid: BarringForbid) => (barring = forbid),
   };
   return loadUntilSettled(entities, () => {
     try {
       const planned = planFor(authorizer.policies, query);
-      return { principal, action, resource, plan: planned, failedForbid };
+      return { principal, action, resource, plan: planned, barring };
     } catch (error) {
       if (error instanceof NotLoaded) return entities.wanted.splice(0);
       throw error;

@@ -7,7 +7,7 @@ import {
 } from '@cedar-gate/engine';
 import { NO_TOKEN, isAnonymousType, isClosedTo, judgesAnonymous } from './anonymous';
 import type { Authorizer } from './authorizer';
-import { principalFor, type Caller } from './caller';
+import { forkCaller, principalFor, type Caller } from './caller';
 import { buildContext, type RequestParts } from './context/context';
 import type { Reads } from './context/reads';
 import { EntitiesWithDraft } from './entities/draft';
@@ -43,6 +43,12 @@ export function environmentOf(authorizer: Authorizer, request: Request): Request
     context: contextOf(request, authorizer.readsFor(action)),
     entities: withDraft(entitiesOf(authorizer, request, principal), request),
   };
+}
+
+/** The same request under other policies for the same schema. */
+export function movedTo(authorizer: Authorizer, request: Request): Request {
+  const action = authorizer.actions.named(String(request.action.uid));
+  return { ...request, action, caller: forkCaller(authorizer, request.caller) };
 }
 
 export type OpenRequest = Omit<Request, 'resource'>;

@@ -2,6 +2,7 @@ import { runNow } from './cedar/work';
 import { decide } from './decide';
 import { identifyEntity, checkEntityList } from './entities/entity';
 import { EntityMap } from './entities/entity-map';
+import { messageOf } from './errors';
 import type { AuthorizationRequest, Decision, EntityJson, SchemaJson, TemplateLink } from './json';
 import { checkOptionNames, invalidOption } from './options';
 import { planFor, readPlanRequest, type Plan, type PlanRequest } from './plan';
@@ -69,6 +70,7 @@ export function createEngine(options: EngineOptions): Engine {
   const schema = options.schema === undefined ? undefined : parseSchema(options.schema);
   const set = runNow(loadPolicySet({ policies: [{ text }], schema, links, entities }));
   refuseUnknownKeys(entities);
+  warnOfStrayKeys(links);
   const byReference =
     evaluator === 'reference' && decideByReference(set, structuredClone(entities));
   return {
@@ -90,6 +92,15 @@ export function createEngine(options: EngineOptions): Engine {
     },
     removeLink: (id) => set.removeLink(id),
   };
+}
+
+/** Links that were stored with such keys still load. */
+function warnOfStrayKeys(links: EngineOptions['links'] = []): void {
+  try {
+    for (const link of links) checkNewLink(link);
+  } catch (error) {
+    process.emitWarning(messageOf(error), 'CedarGateWarning');
+  }
 }
 
 export function checkEvaluatorName(name: unknown): void {

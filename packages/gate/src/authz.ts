@@ -1,5 +1,5 @@
 import {
-  Checks,
+  movedTo,
   plainDecision,
   resolveUid,
   seenFrom,
@@ -19,8 +19,9 @@ import {
 } from '@cedar-gate/authorizer';
 import type { EntityUid, Plan } from '@cedar-gate/engine';
 import type { Claims } from '@cedar-gate/tokens';
-import type { Auditor } from './audit/auditor';
 import { Permissions, asLibraryCall } from './permissions';
+import type { Runtime } from './runtime';
+import { renew } from './staleness';
 import type { Verdict } from './verdict';
 
 /**
@@ -111,9 +112,9 @@ export class RequestAuthz implements Authz {
   readonly decision: PlainDecision;
   readonly #verdict: Verdict;
   readonly #decision: Decision;
-  readonly #auditor: Auditor;
+  readonly #runtime: Runtime;
 
-  constructor(verdict: Verdict, decision: Decision, auditor: Auditor) {
+  constructor(verdict: Verdict, decision: Decision, runtime: Runtime) {
     const { principal, action, resource } = decision.environment;
     this.principal = plainUid(principal);
     this.action = plainUid(action);
@@ -122,39 +123,39 @@ export class RequestAuthz implements Authz {
     this.decision = plainDecision(decision);
     this.#verdict = verdict;
     this.#decision = decision;
-    this.#auditor = auditor;
+    this.#runtime = runtime;
   }
 
   get can(): Authz['can'] {
-    return (...args) => this.#permissions().can(...args);
+    return (...args) => this.#ask((permissions) => permissions.can(...args));
   }
 
   get decide(): Authz['decide'] {
-    return (...args) => this.#permissions().decide(...args);
+    return (...args) => this.#ask((permissions) => permissions.decide(...args));
   }
 
   get canEach(): Authz['canEach'] {
-    return (checks) => this.#permissions().canEach(checks);
+    return (...args) => this.#ask((permissions) => permissions.canEach(...args));
   }
 
   get permittedActions(): Authz['permittedActions'] {
-    return (...args) => this.#permissions().permittedActions(...args);
+    return (...args) => this.#ask((permissions) => permissions.permittedActions(...args));
   }
 
   get plan(): Authz['plan'] {
-    return (...args) => this.#permissions().plan(...args);
+    return (...args) => this.#ask((permissions) => permissions.plan(...args));
   }
 
   get permittedFields(): Authz['permittedFields'] {
-    return (...args) => this.#permissions().permittedFields(...args);
+    return (...args) => this.#ask((permissions) => permissions.permittedFields(...args));
   }
 
   get pick(): Authz['pick'] {
-    return (...args) => this.#permissions().pick(...args);
+    return (...args) => this.#ask((permissions) => permissions.pick(...args));
   }
 
   get pickEach(): Authz['pickEach'] {
-    return (...args) => this.#permissions().pickEach(...args);
+    return (...args) => this.#ask((permissions) => permissions.pickEach(...args));
   }
 
   get entity(): Authz['entity'] {
@@ -173,10 +174,15 @@ export class RequestAuthz implements Authz {
       });
   }
 
-  #permissions(): Permissions {
-    const { request } = this.#decision;
-    const checks = new Checks(this.#verdict.snapshot.authorizer, request.caller, request);
-    return new Permissions(checks, this.#auditor, this.#verdict);
+  #ask<Answer>(check: (permissions: Permissions) => Promise<Answer>): Promise<Answer> {
+    return asLibraryCall(() => {
+      const verdict = this.#verdict;
+      let { request } = this.#decision;
+      const basis = renew(this.#runtime, verdict, request.caller);
+      if (basis.snapshot !== verdict.snapshot)
+        request = movedTo(basis.snapshot.authorizer, request);
+      return check(new Permissions(this.#runtime, { basis, verdict }, request.caller, request));
+    });
   }
 }
 

@@ -1,5 +1,4 @@
 import {
-  Checks,
   createCaller,
   planKind,
   readReference,
@@ -42,7 +41,8 @@ import { checkOptions, type GateOptions } from './options';
 import { Permissions, asLibraryCall } from './permissions';
 import { challengesIn } from './refusals/protection-space';
 import { POLICIES_UNAVAILABLE } from './refusals/refusal';
-import { runtimeOf, runtimes } from './runtime';
+import { runtimeOf, runtimes, type Runtime } from './runtime';
+import { currentBasis } from './staleness';
 
 /** As long as a loader can be given. */
 const CHECKS_MS = 600_000;
@@ -161,6 +161,16 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
   const authenticator = createAuthenticator(options, revocations, log);
   const auditor = new Auditor(options, log);
   const store = new PolicyStore(options, revocations, log, compiled);
+  const runtime: Runtime = {
+    store,
+    authenticator,
+    auditor,
+    log,
+    verifiesTokens: options.jwt !== undefined || Boolean(options.developmentKey),
+    completeChallenge: challengesIn(options),
+    isEnforcing: options.mode !== 'report',
+    missingResource: options.missingResource,
+  };
   // A check that loads nothing and leaves no record is over at once.
   const underWay = options.loaders || options.onCheck ? new Backlog() : undefined;
   if (options.mode === 'report') {
@@ -186,10 +196,10 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
   ): Promise<Answer> {
     const answer = asLibraryCall(() => {
       if (!store.isReady) throw POLICIES_UNAVAILABLE;
-      const { snapshot } = store;
-      const { authorizer, schema } = snapshot;
+      const basis = currentBasis(runtime);
+      const { authorizer, schema } = basis.snapshot;
       const caller = createCaller(authorizer, Date.now(), identify(schema));
-      return check(new Permissions(new Checks(authorizer, caller), auditor, { snapshot }));
+      return check(new Permissions(runtime, { basis }, caller));
     });
     if (!underWay) return answer;
     underWay.add(answer);
@@ -218,7 +228,7 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
   const gate: Gate = {
     can: (subject, ...args) => ask(subject, (permissions) => permissions.can(...args)),
     decide: (subject, ...args) => ask(subject, (permissions) => permissions.decide(...args)),
-    canEach: (subject, checks) => ask(subject, (permissions) => permissions.canEach(checks)),
+    canEach: (subject, ...args) => ask(subject, (permissions) => permissions.canEach(...args)),
     permittedActions: (subject, ...args) =>
       ask(subject, (permissions) => permissions.permittedActions(...args)),
     plan: (subject, ...args) => ask(subject, (permissions) => permissions.plan(...args)),
@@ -256,16 +266,7 @@ function assembleGate(given: GateOptions, compiled?: Inputs): Gate {
     if (store.isReady) return planKind(store.snapshot.authorizer, action, type);
     throw new CedarGateError('unavailable', 'No policies are loaded. Await `gate.ready()` first.');
   });
-  runtimes.set(gate, {
-    store,
-    authenticator,
-    auditor,
-    log,
-    verifiesTokens: options.jwt !== undefined || Boolean(options.developmentKey),
-    completeChallenge: challengesIn(options),
-    isEnforcing: options.mode !== 'report',
-    missingResource: options.missingResource,
-  });
+  runtimes.set(gate, runtime);
   return gate;
 }
 

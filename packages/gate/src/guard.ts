@@ -65,7 +65,7 @@ export class Guard<Request> {
   /** What the handlers of a request that passes may know and ask. A public route has none. */
   authzOf(verdict: Verdict): Authz | undefined {
     const decision = decisive(verdict);
-    return decision && new RequestAuthz(verdict, decision, this.runtime.auditor);
+    return decision && new RequestAuthz(verdict, decision, this.runtime);
   }
 
   /** Runs the app's `onRefusal` hook. If it fails, that is logged and the refusal stands. */

@@ -1,30 +1,42 @@
 import {
+  Checks,
   DecisionFailure,
   plainDecision,
   type ActionName,
+  type Caller,
   type Check,
   type CheckOptions,
-  type Checks,
   type Decision,
   type EntityTypeName,
   type FieldsResult,
   type Picked,
   type PlainDecision,
   type PlanResult,
+  type Request,
   type ResourceInput,
 } from '@cedar-gate/authorizer';
 import { CedarGateError, isList, isObject, type Plan } from '@cedar-gate/engine';
 import type { Auditor } from './audit/auditor';
 import type { Occasion } from './audit/checks';
 import { refusalOf } from './refusals/refusal';
+import type { Runtime } from './runtime';
+import { confirm } from './staleness';
 
 /** A caller's checks, as an app gets them: plain answers, each told to the audit. */
 export class Permissions {
+  private readonly checks: Checks;
+  private readonly auditor: Auditor;
+
+  /** @param request The one in which the checks are made. */
   constructor(
-    private readonly checks: Checks,
-    private readonly auditor: Auditor,
+    private readonly runtime: Runtime,
     private readonly occasion: Occasion,
-  ) {}
+    private readonly caller: Caller,
+    request?: Request,
+  ) {
+    this.checks = new Checks(occasion.basis.snapshot.authorizer, caller, request);
+    this.auditor = runtime.auditor;
+  }
 
   can(action: ActionName, resource?: ResourceInput, options?: CheckOptions): Promise<boolean> {
     return this.run(
@@ -42,8 +54,9 @@ export class Permissions {
     );
   }
 
-  canEach(checks: readonly Check[]): Promise<boolean[]> {
+  canEach(checks: readonly Check[], options?: unknown): Promise<boolean[]> {
     return this.run(() => {
+      refuseOptions(options, '`canEach` takes no options. Give each check its own `context`.');
       if (!isList(checks) || !Array.from<unknown>(checks).every(isObject)) {
         const form = '`canEach` takes a list of { action, resource, context }.';
         throw new CedarGateError('invalid_request', form);
@@ -59,11 +72,10 @@ export class Permissions {
 
   permittedActions(resource?: ResourceInput, options?: unknown): Promise<ActionName[]> {
     return this.run(async () => {
-      // Anything else may be the index that `map` passes.
-      if (isObject(options) && Object.keys(options).length > 0) {
-        const advice = '`permittedActions` takes no options. To give a context, use `canEach`.';
-        throw new CedarGateError('invalid_request', advice);
-      }
+      refuseOptions(
+        options,
+        '`permittedActions` takes no options. To give a context, use `canEach`.',
+      );
       return (await this.checks.decideEachAction(resource))
         .filter((decision) => this.note('permittedActions', decision).allowed)
         .map(({ request }) => request.action.uid.id);
@@ -155,13 +167,21 @@ export class Permissions {
 
   private async run<Result>(check: () => Promise<Result>): Promise<Result> {
     try {
-      return await check();
+      const result = await check();
+      confirm(this.runtime, this.occasion.basis, this.caller);
+      return result;
     } catch (error) {
       if (error instanceof DecisionFailure && error.code === 'loader_failed')
         this.auditor.noteFailedCheck(error.message);
       throw asLibraryError(error);
     }
   }
+}
+
+/** Anything but an object may be the index that `map` passes. */
+function refuseOptions(options: unknown, advice: string): void {
+  if (isObject(options) && Object.keys(options).length > 0)
+    throw new CedarGateError('invalid_request', advice);
 }
 
 export async function asLibraryCall<Result>(call: () => Result | Promise<Result>): Promise<Result> {

@@ -1,15 +1,15 @@
 import { plainDecision, type Decision, type PlainDecision } from '@cedar-gate/authorizer';
 import type { Action, EntityRef } from '@cedar-gate/engine';
-import type { Operation, Snapshot } from '@cedar-gate/store';
+import type { Operation } from '@cedar-gate/store';
 import type { ProblemDetails, Refusal, RefusalCode } from './refusals/refusal';
+import type { Basis } from './staleness';
 
 /** A request as it came, with the policies that were then in force. */
-export interface Arrival {
+export interface Arrival extends Basis {
   readonly method: string;
   readonly target: string;
   /** Milliseconds since the epoch. */
   readonly now: number;
-  readonly snapshot: Snapshot;
 }
 
 /** As much as was learnt of a request on its way. */
@@ -31,7 +31,7 @@ export type Verdict = Arrival &
 
 /** Written out, since spreading would cost as much as a decision. */
 export function verdictOf(
-  { method, target, now, snapshot }: Arrival,
+  { method, target, now, snapshot, usableUntil }: Arrival,
   { operations, principal, decisions }: Findings,
   refusal: Refusal | undefined,
   passes: boolean,
@@ -41,6 +41,7 @@ export function verdictOf(
     target,
     now,
     snapshot,
+    usableUntil,
     operations,
     principal,
     decisions,

@@ -32,6 +32,7 @@ import type { Framework } from './request/framework';
 import { HttpParts } from './request/parts';
 import { WithoutBody, hingesOnBody } from './request/without-body';
 import type { Runtime } from './runtime';
+import { confirm } from './staleness';
 import { verdictOf, type Arrival, type Findings, type Verdict } from './verdict';
 
 /** The app's middleware for a body that no other parser has read. */
@@ -70,12 +71,14 @@ export class Way<Request> {
 
   arrive(request: Request): Arrival {
     const { framework } = this;
+    const { store } = this.runtime;
     const now = framework.now?.(request) ?? Date.now();
     return {
       method: framework.method(request),
       target: framework.target(request),
       now,
-      snapshot: this.runtime.store.snapshot,
+      snapshot: store.snapshot,
+      usableUntil: store.usableUntil,
     };
   }
 
@@ -112,6 +115,7 @@ export class Way<Request> {
         found.decisions.push(isThenable(decision) ? yield* wait(decision) : decision);
       }
 
+      confirm(runtime, arrival, caller);
       const denial = refusalFor(found.decisions, authorizer, runtime.missingResource);
       const refusal = denial && runtime.completeChallenge(refusalTo(principal, denial));
       return verdictOf(arrival, found, refusal, !denial || !runtime.isEnforcing);

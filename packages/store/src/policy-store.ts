@@ -55,6 +55,11 @@ export class PolicyStore {
     return this.sync?.isUsable ?? true;
   }
 
+  /** Until when, by `performance.now()`, a request that begins now need not look for changes. */
+  get usableUntil(): number {
+    return this.sync?.usableUntil ?? Infinity;
+  }
+
   /** Resolves once requests are being decided. */
   async ready(timeout: number = DEFAULT_READY_TIMEOUT_MS): Promise<void> {
     if (typeof timeout !== 'number' || !(timeout >= 0))

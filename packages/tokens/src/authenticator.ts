@@ -125,6 +125,10 @@ class JwtAuthenticator implements Authenticator {
     );
   }
 
+  requireUnrevoked(identity: Identity, now = Date.now() / 1000): void {
+    if (this.revocations.revokes(identity, now)) throw invalidToken('it is revoked');
+  }
+
   close(): void {
     for (const { keys } of this.issuers) keys.close?.();
     this.cache.clear();
@@ -159,7 +163,12 @@ class JwtAuthenticator implements Authenticator {
 
     const remember = (key: VerificationKey): Verified => {
       const values = freezeDeep(claims);
-      const verified = { identity: toIdentity(claims, issuer.mapping), issuer, key, validity };
+      const verified = {
+        identity: toIdentity(claims, issuer.mapping, issuer.names),
+        issuer,
+        key,
+        validity,
+      };
       if (key === signer)
         this.cache.set(text, verified, estimateBytes(text, values, verified.identity));
       else this.cache.set(text, key, ENTRY_BYTES);
@@ -177,7 +186,8 @@ class JwtAuthenticator implements Authenticator {
     if (cookie !== undefined && cookie !== issuer.cookie) {
       throw invalidToken(`it came in the cookie ${cookie}, which is for another issuer`);
     }
-    return this.unlessRevoked(identity, issuer.mapping, issuer.names, now);
+    this.requireUnrevoked(identity, now);
+    return identity;
   }
 
   private admitUserOf(issuer: Issuer, claims: Claims): Identity {
@@ -186,17 +196,8 @@ class JwtAuthenticator implements Authenticator {
   }
 
   private admitClaims(claims: Claims, mapping: Mapping, names: readonly string[] = []): Identity {
-    return this.unlessRevoked(toIdentity(claims, mapping), mapping, names, Date.now() / 1000);
-  }
-
-  private unlessRevoked(
-    identity: Identity,
-    { idPrefix }: Mapping,
-    names: readonly string[],
-    now: number,
-  ): Identity {
-    if (this.revocations.revokes(identity, idPrefix, names, now))
-      throw invalidToken('it is revoked');
+    const identity = toIdentity(claims, mapping, names);
+    this.requireUnrevoked(identity);
     return identity;
   }
 

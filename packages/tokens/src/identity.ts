@@ -8,6 +8,10 @@ export interface Identity {
   readonly claims: Claims;
   /** The principal's entity id. */
   readonly id: string;
+  /** What stands before the subject in `id`. */
+  readonly idPrefix?: string;
+  /** The spellings of its issuer that a revocation may use. If there are none, `iss` counts. */
+  readonly issuerNames?: readonly string[];
   /** The entity ids of its groups, as far as the token lists them. */
   readonly groups: readonly string[];
   /** Why `groups` may be incomplete, as when Entra ID leaves a long list out. */
@@ -30,5 +34,7 @@ export interface Authenticator {
   adopt(claims: unknown): Identity;
   /** For claims that other middleware has verified. Nothing at all means no token. */
   identify(claims: unknown): Identity;
+  /** For a caller who was let in some time ago. */
+  requireUnrevoked(identity: Identity): void;
   close(): void;
 }

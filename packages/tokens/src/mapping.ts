@@ -23,7 +23,7 @@ export const DEFAULT_MAPPING: Mapping = {
 const NONE: readonly string[] = Object.freeze([]);
 
 /** @param claims Verified, and deeply frozen. */
-export function toIdentity(claims: Claims, mapping: Mapping): Identity {
+export function toIdentity(claims: Claims, mapping: Mapping, issuerNames = NONE): Identity {
   const id = entityId(subjectOf(claims, mapping.subjectClaim), mapping);
   const { names, gap } = readGroups(claims, mapping.groupsClaims);
   const groups: string[] = [];
@@ -31,6 +31,8 @@ export function toIdentity(claims: Claims, mapping: Mapping): Identity {
   return Object.freeze({
     claims,
     id,
+    idPrefix: mapping.idPrefix,
+    issuerNames,
     groups: Object.freeze(groups),
     groupsGap: gap,
     scope: readWords(claims.scope, claims.scp),

@@ -131,7 +131,7 @@ it('revokes what any one revocation would, whatever their order and repeats', ()
         iat < one.issuedBefore &&
         at <= (one.expiresAt ?? Infinity),
     );
-    expect(revocations.revokes({ id: 'u1', claims: { iss, iat } }, '', [], at)).toBe(expected);
+    expect(revocations.revokes({ id: 'u1', claims: { iss, iat } }, at)).toBe(expected);
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
 });

@@ -54,19 +54,14 @@ export class RevocationList {
 
   /**
    * A subject may have been named by its `sub`, or by its principal's id with or without prefix,
-   * and an issuer by any of its `spellings`.
+   * and an issuer by any of its spellings.
    */
-  revokes(
-    identity: Identity,
-    idPrefix: string,
-    spellings: readonly string[],
-    now: number,
-  ): boolean {
+  revokes(identity: Identity, now: number): boolean {
     if (this.size === 0) return false;
     this.sweep(now);
-    const { claims, id } = identity;
+    const { claims, id, idPrefix = '', issuerNames = [] } = identity;
     const { byJti, bySubject } = this;
-    const issuers = (spellings.length > 0 ? spellings : [claims.iss]).map(issuerKey);
+    const issuers = (issuerNames.length > 0 ? issuerNames : [claims.iss]).map(issuerKey);
     const tenant = tenantOf(claims);
     // A token that does not say who issued it, or when, cannot show that it is not meant.
     const applies = ({ issuer, issuedBefore }: Entry): boolean =>

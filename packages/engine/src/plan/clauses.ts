@@ -16,6 +16,8 @@ export interface Clause {
   readonly conditions: Residual;
   /** `scope && conditions`. */
   readonly test: Residual;
+  /** Only a forbid's can have failed, and it denies as if the scope held. */
+  readonly hasFailedScope: boolean;
 }
 
 export interface Clauses {
@@ -48,9 +50,10 @@ export function clausesOf(index: PolicyIndex, env: PartialEnvironment): Clauses 
     if (other instanceof NotLoaded) waiting = other;
     else if (conditions instanceof NotLoaded) waiting = conditions;
     else {
-      // Only a forbid gets here with a scope that has failed, and it denies as if that held.
-      const scope = connect('and', other === FAILURE ? TRUE : other, () => named);
-      clauses.push({ policy, scope, conditions, test: connect('and', scope, () => conditions) });
+      const hasFailedScope = other === FAILURE;
+      const scope = connect('and', hasFailedScope ? TRUE : other, () => named);
+      const test = connect('and', scope, () => conditions);
+      clauses.push({ policy, scope, conditions, test, hasFailedScope });
     }
   }
   return { clauses, waiting };

@@ -9,6 +9,7 @@ export {
   requireApplicableType,
   type Plan,
   type PlanDetails,
+  type BarringForbid,
   type PlanQuery,
 } from './plan';
 export { planKinds, possibleTests, type PlanKind } from './possible-tests';

@@ -35,8 +35,13 @@ export interface PlanQuery {
   readonly held?: HeldEntities;
   /** As in the gate, where a dangling reference or a missing value fails the policy that meets it. */
   readonly failsOnBrokenData?: boolean;
-  /** Told of a forbid that fails on what is known, which makes the plan `never`. */
-  readonly onFailedForbid?: (policyId: string) => void;
+  readonly onBarred?: (forbid: BarringForbid) => void;
+}
+
+/** A forbid that holds or fails on what is known, which makes the plan `never`. */
+export interface BarringForbid {
+  readonly policyId: string;
+  readonly hasFailed: boolean;
 }
 
 /** A plan policy by policy, with types: allowed where some permit is true and every forbid false. */
@@ -89,8 +94,11 @@ export function planFor(policies: PolicySet, query: PlanQuery): Plan {
   if (permitting.clauses.length === 0 && !permitting.waiting) return { kind: 'never' };
   const { clauses: forbids, waiting } = clausesOf(policies.forbids, env);
   const barring = forbids.find(({ policy, test }) => mustApply(policy, test));
-  if (barring?.conditions.kind === 'failure') query.onFailedForbid?.(barring.policy.id);
-  if (barring) return { kind: 'never' };
+  if (barring) {
+    const hasFailed = barring.hasFailedScope || barring.conditions.kind === 'failure';
+    query.onBarred?.({ policyId: barring.policy.id, hasFailed });
+    return { kind: 'never' };
+  }
   const outright = permitting.clauses.find(({ policy, test }) => mustApply(policy, test));
   if (waiting) throw waiting;
   if (permitting.waiting && !outright) throw permitting.waiting;

@@ -146,10 +146,10 @@ export class Auditor {
     if (this.failures.admits('a check')) this.log.error(`A check failed: ${withoutTokens(cause)}`);
   }
 
-  notePlan({ action, failedForbid }: PlanResult): void {
-    if (failedForbid === undefined || !this.failures.admits(failedForbid)) return;
+  notePlan({ action, barring }: PlanResult): void {
+    if (!barring?.hasFailed || !this.failures.admits(barring.policyId)) return;
     this.log.error(
-      `The forbid \`${failedForbid}\` failed, and so the plan for ${String(action.uid)} is "never". \`can\` logs the cause.`,
+      `The forbid \`${barring.policyId}\` failed, and so the plan for ${String(action.uid)} is "never". \`can\` logs the cause.`,
     );
   }
 

@@ -1,7 +1,7 @@
 import type { Decision, PlanResult } from '@cedar-gate/authorizer';
 import { detailsOf, type EntityUid } from '@cedar-gate/engine';
-import type { Snapshot } from '@cedar-gate/store';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Basis } from '../staleness';
 import type { Verdict } from '../verdict';
 import type { Backlog } from './backlog';
 import type { Delivery } from './delivery';
@@ -34,8 +34,11 @@ export interface CheckRecord extends Pick<
   readonly hiddenFields?: readonly string[];
 }
 
-/** Where checks are made: in a request, or on the gate with the policies then in force. */
-export type Occasion = Verdict | { readonly snapshot: Snapshot };
+/** By what checks are decided, and in which request, if not on the gate. */
+export interface Occasion {
+  readonly basis: Basis;
+  readonly verdict?: Verdict;
+}
 
 const PLANNED = { always: 'allow', never: 'deny', conditional: 'conditional' } as const;
 
@@ -43,7 +46,7 @@ type Findings = Omit<CheckRecord, 'time' | 'requestId' | 'call' | 'policyVersion
 
 /** Makes the records that `onCheck` gets. */
 export class CheckRecorder {
-  private readonly requestIds = new WeakMap<Occasion, string>();
+  private readonly requestIds = new WeakMap<Verdict, string>();
 
   constructor(
     private readonly delivery: Delivery<CheckRecord>,
@@ -60,7 +63,7 @@ export class CheckRecorder {
   decided(occasion: Occasion, call: string, decision: Decision, hidden?: readonly string[]): void {
     this.send(occasion, call, () => {
       const { principal, action, resource } = decision.environment;
-      const { snapshot } = occasion;
+      const { snapshot } = occasion.basis;
       const seen = { snapshot, target: '', operations: [], principal, decisions: [decision] };
       const redacted = new Redacted(seen, this.secrets);
       return {
@@ -75,25 +78,27 @@ export class CheckRecorder {
   }
 
   planned(occasion: Occasion, call: string, result: PlanResult): void {
-    const { principal, action, resource, plan, failedForbid } = result;
+    const { principal, action, resource, plan, barring } = result;
     const { permits = [], forbids = [] } = detailsOf(plan) ?? {};
     this.send(occasion, call, () => ({
       principal: partyOf(principal),
       action: recordedUid(action.uid),
       resource: partyOf(resource),
       decision: PLANNED[plan.kind],
-      reasons: [...permits, ...forbids].map(({ policy }) => policy.id),
-      errors:
-        failedForbid === undefined
-          ? []
-          : [{ policyId: failedForbid, message: 'it fails on what is known' }],
+      reasons:
+        barring?.hasFailed === false
+          ? [barring.policyId]
+          : [...permits, ...forbids].map(({ policy }) => policy.id),
+      errors: barring?.hasFailed
+        ? [{ policyId: barring.policyId, message: 'it fails on what is known' }]
+        : [],
     }));
   }
 
   private send(occasion: Occasion, call: string, find: () => Findings): void {
     const time = new Date().toISOString();
-    const requestId = this.requestIds.get(occasion);
-    const policyVersion = occasion.snapshot.version;
+    const requestId = occasion.verdict && this.requestIds.get(occasion.verdict);
+    const policyVersion = occasion.basis.snapshot.version;
     const sent = nextTurn().then(() =>
       this.delivery.send(withoutUndefined({ time, requestId, call, ...find(), policyVersion })),
     );

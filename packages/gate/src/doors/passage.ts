@@ -19,6 +19,7 @@ import { hasDataHooks } from '../hooks/hooks';
 import { toRefusal, type Refusal } from '../refusals/refusal';
 import { destinationsOf, type Destination } from '../request/destination';
 import type { Runtime } from '../runtime';
+import { hasLapsed } from '../staleness';
 import { verdictOf, type Verdict } from '../verdict';
 import type { Way } from '../way';
 import { whenAnswered } from './answered';
@@ -81,7 +82,7 @@ export class Passage<Request> {
     door: Door | undefined,
   ): Verdict | Promise<Verdict> {
     const { way, request, verdict: earlier } = this;
-    const snapshot = earlier?.snapshot ?? this.runtime.store.snapshot;
+    const { snapshot, usableUntil } = earlier ?? this.runtime.store;
     let destinations: readonly Destination[] | undefined;
     let refusal: Refusal | undefined;
     try {
@@ -93,7 +94,7 @@ export class Passage<Request> {
     if (door && !earlier && (refusal?.status === 404 || refusal?.status === 405))
       this.warnOfEarlyRoute(door);
 
-    const arrival = { method, target, snapshot, now: earlier?.now ?? Date.now() };
+    const arrival = { method, target, snapshot, usableUntil, now: earlier?.now ?? Date.now() };
     const { auditor } = this.runtime;
     this.watch = auditor.begin(this.watch);
     const known = earlier?.decisions[0]?.request.caller;
@@ -178,6 +179,7 @@ export class Passage<Request> {
     if (verdict.refusal) return false;
     // A public route asks for nothing more.
     if (destinations?.length === 0) return true;
+    if (hasLapsed(verdict)) return false;
     if (destinations ? !areSame(destinations, this.destinations) : target !== verdict.target)
       return false;
     if (this.hookInput !== this.readHookInput()) return false;

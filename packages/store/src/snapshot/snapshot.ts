@@ -31,6 +31,8 @@ import { strayRedactions, unknownEntityKeys } from './warnings';
 export interface Snapshot extends Review {
   readonly version: string;
   readonly schema: Schema;
+  /** The same object for as long as the schema is unchanged. */
+  readonly schemaSource: Inputs['schema'];
   readonly operations: Operations;
   readonly routes: RouteTable<Operation>;
   readonly authorizer: Authorizer;
@@ -103,6 +105,7 @@ export function* buildSnapshot(inputs: Inputs, options: SnapshotOptions): Work<S
   return {
     version: versionOf(inputs),
     schema,
+    schemaSource: inputs.schema,
     operations,
     routes,
     authorizer,

@@ -61,11 +61,16 @@ export class SourceSync {
     return performance.now() - this.readInForce.beganAt;
   }
 
-  get isUsable(): boolean {
+  /** When `maxStaleness` runs out for what is in force now, by `performance.now()`. */
+  get usableUntil(): number {
     const { maxStaleness } = this.source;
+    return maxStaleness === Infinity ? Infinity : this.readInForce.vouchedAt + maxStaleness;
+  }
+
+  get isUsable(): boolean {
+    const { usableUntil } = this;
     if (!this.reloader.inForce.published) return false;
-    if (maxStaleness === Infinity) return true;
-    return performance.now() - this.readInForce.vouchedAt <= maxStaleness;
+    return usableUntil === Infinity || performance.now() <= usableUntil;
   }
 
   get isStale(): boolean {
