@@ -1,5 +1,6 @@
 import type { Work } from '@cedar-gate/engine';
 import { findMisfit, placeLink, sameLink } from '../links/link-fit';
+import { declareStandIn } from '../links/stand-in';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { StoredLink } from './source';
 
@@ -26,13 +27,16 @@ export function* differences(known: LinkChanges, all: LinkChanges): Work<LinkCha
  * been removed because the newer set has taken over its job.
  */
 export function tighten(snapshot: Snapshot, id: string, link: StoredLink | undefined): void {
-  const ban = link?.effect === 'forbid' && !findMisfit(snapshot, link) ? link : undefined;
-  if (effectOf(snapshot, id) !== 'forbid') placeLink(snapshot, id, ban);
-  else if (ban) {
-    // The old one keeps the id, and both apply.
-    const newId = `${id} ${JSON.stringify([ban.templateId, ban.values])}`;
-    placeLink(snapshot, newId, { ...ban, newId });
-  }
+  const { policies } = snapshot.authorizer;
+  if (effectOf(snapshot, id) === 'permit') placeLink(snapshot, id, undefined);
+  if (link?.effect !== 'forbid') return;
+  // What has the id keeps it, and both apply.
+  const newId = policies.get(id) ? `${id} ${JSON.stringify([link.templateId, link.values])}` : id;
+  let ban = { ...link, newId };
+  // A set with no permits, as before the first load, denies everything already.
+  if (findMisfit(snapshot, ban) && !policies.permits.isEmpty)
+    ban = { ...ban, templateId: declareStandIn(snapshot, link) };
+  if (!findMisfit(snapshot, ban)) placeLink(snapshot, newId, ban);
 }
 
 /** Of the link that is in force under this id, if there is one. */
