@@ -1,5 +1,5 @@
 import { until } from '../support/gate';
-import { GRANT, allows, cleanUp, folderWith, link } from './testing/project';
+import { BAN, GRANT, allows, cleanUp, folderWith, link } from './testing/project';
 
 afterEach(cleanUp);
 
@@ -11,7 +11,7 @@ async function open() {
     if (source.isDown) throw new Error('It is down');
     return act(argument);
   };
-  const published = { version: 1, hash: 'a', files: [{ text: GRANT }] };
+  const published = { version: 1, hash: 'a', files: [{ text: GRANT + BAN }] };
   const connection = {
     read: whileUp(() => ({
       cursor: 0,
@@ -31,7 +31,7 @@ async function open() {
   const policies = { pollInterval: 3_600_000, maxStaleness: Infinity, connect: () => connection };
   const { gate, log } = folderWith({}).open({ policies });
   await gate.ready();
-  return { gate, log, source };
+  return { gate, log, source, connection };
 }
 
 test('a removal that waited does not take the link that is added after it', async () => {
@@ -44,6 +44,34 @@ test('a removal that waited does not take the link that is added after it', asyn
   await until(() => gate.status().lastError === null);
   await gate.close();
   expect([await allows(gate, 'u1'), source.links.size]).toEqual([true, 1]);
+});
+
+describe.each(['after', 'before'])('an unseen link that is read %s its removal fails', (when) => {
+  async function removeUnseen(templateId, effect) {
+    const { gate, log, source, connection } = await open();
+    source.links.set('unseen', { ...link(templateId, 'u2', 'unseen'), effect });
+    jest.spyOn(connection, 'removeLink').mockImplementationOnce(async () => {
+      if (when === 'before') await gate.reload();
+      throw new Error('It is down');
+    });
+    const { message } = await gate.removeLink('unseen').catch((error) => error);
+    await until(() => gate.status().lastError === null);
+    return { gate, message, warnings: log.warn, isStored: source.links.has('unseen') };
+  }
+
+  test('is removed if it is a permit', async () => {
+    const { gate, message, isStored } = await removeUnseen('grant', 'permit');
+    expect(message).toContain(when === 'before' ? 'will save it' : 'it will remove it');
+    expect([isStored, await allows(gate, 'u2')]).toEqual([false, false]);
+  });
+
+  test('stays if it is a forbid, and the error and the log say so', async () => {
+    const { gate, message, warnings, isStored } = await removeUnseen('ban', 'forbid');
+    expect(message).toContain('A forbid link stays');
+    expect(message).not.toContain('The change holds');
+    expect(warnings).toEqual([expect.stringContaining('"unseen" was not removed')]);
+    expect([isStored, gate.status().counts.links]).toEqual([true, 2]);
+  });
 });
 
 test('10,000 changes wait, the next is told that it does not, and close() saves them', async () => {

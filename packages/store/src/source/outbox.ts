@@ -7,6 +7,10 @@ import type { LinkChanges } from './link-changes';
 import type { SourceConnection, StoredLink } from './source';
 
 const MAX_WAITING = 10_000;
+const WILL_SAVE =
+  'The change holds on this instance, which will save it as soon as it can, unless it ends first.';
+const WILL_LOOK =
+  'This instance has seen no permit link with that id. If it finds one once it can read again, it will remove it, unless it ends first. A forbid link stays: repeat the call.';
 
 interface Removal {
   /** The permit link that is to go, or `undefined` until a read shows whether there is one. */
@@ -47,16 +51,25 @@ export class Outbox {
   revoke(revocation: StoredRevocation): Promise<void> {
     return this.send(
       () => this.connection.revoke(revocation),
-      () => this.revocations.set(JSON.stringify(revocation), revocation),
+      () => {
+        this.revocations.set(JSON.stringify(revocation), revocation);
+        return WILL_SAVE;
+      },
     );
   }
 
-  /** @param known The permit link that has this id, as far as the gate knows. */
-  async removePermit(id: string, known: StoredLink | undefined): Promise<boolean> {
-    const removal = { link: known ?? this.removals.get(id)?.link, askedAt: performance.now() };
+  /** @param find Gives the link that has this id, as far as the gate knows. At first it is no forbid. */
+  async removePermit(id: string, find: () => StoredLink | undefined): Promise<boolean> {
+    const [known, askedAt] = [find() ?? this.removals.get(id)?.link, performance.now()];
     const wasThere = await this.send(
       () => this.connection.removeLink(id),
-      () => this.removals.set(id, removal),
+      () => {
+        // A read may have brought the link meanwhile, and will not bring it again.
+        const link = known ?? find();
+        if (link?.effect === 'forbid') this.dropRemovalOfForbid(id);
+        else this.removals.set(id, { link, askedAt });
+        return link?.effect === 'permit' ? WILL_SAVE : WILL_LOOK;
+      },
     );
     if (this.removals.delete(id)) this.onRemoval();
     return wasThere;
@@ -75,7 +88,8 @@ export class Outbox {
       if (link?.effect === 'permit' && sameLink(link, removal.link ?? link)) {
         removal.link = link;
         screened.set(id, undefined);
-      } else if (changes.has(id)) this.removals.delete(id);
+      } else if (link?.effect === 'forbid' && !removal.link) this.dropRemovalOfForbid(id);
+      else if (changes.has(id)) this.removals.delete(id);
     }
     return screened;
   }
@@ -114,6 +128,13 @@ export class Outbox {
     );
   }
 
+  private dropRemovalOfForbid(id: string): void {
+    this.removals.delete(id);
+    this.loadLog.log.warn(
+      `The link ${JSON.stringify(id)} was not removed: it has turned out to be a forbid link, whose removal is never saved later. Call gate.removeLink() again if it should go.`,
+    );
+  }
+
   /** @param save Says whether the change is done with. */
   private async saveEach<Change>(
     changes: Map<string, Change>,
@@ -134,7 +155,8 @@ export class Outbox {
     }
   }
 
-  private async send<Result>(write: () => Promise<Result>, keep: () => void): Promise<Result> {
+  /** @param keep Keeps a change that has failed, and says what will become of it. */
+  private async send<Result>(write: () => Promise<Result>, keep: () => string): Promise<Result> {
     try {
       const result = await this.underWay.track((async () => write())());
       this.saved++;
@@ -143,12 +165,11 @@ export class Outbox {
       const reason = messageOf(cause).replace(/\.?$/, '.');
       if (this.isClosed || this.waiting >= MAX_WAITING) {
         const why = this.isClosed ? 'the gate is closed' : `${MAX_WAITING} others are waiting`;
-        const message = `${reason} The change holds on this instance only, and will not be saved later, as ${why}. Repeat the call.`;
+        const message = `${reason} The change will not be saved later, as ${why}. Repeat the call.`;
         throw new CedarGateError('unavailable', message, { cause });
       }
-      keep();
-      this.loadLog.failed('write', cause);
-      const message = `${reason} The change holds on this instance, which will save it as soon as it can, unless it ends first.`;
+      const message = `${reason} ${keep()}`;
+      if (this.waiting > 0) this.loadLog.failed('write', cause);
       throw new CedarGateError('unavailable', message, { cause });
     }
   }

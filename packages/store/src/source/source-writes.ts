@@ -101,7 +101,7 @@ export class SourceWrites {
     const withdraw = (): void => {
       if (reloader.links.added.get(id)?.effect === 'permit') sync.withdraw(id);
     };
-    const removing = sync.outbox.removePermit(id, reloader.links.added.get(id));
+    const removing = sync.outbox.removePermit(id, () => reloader.links.added.get(id));
     withdraw();
     try {
       return await removing;
