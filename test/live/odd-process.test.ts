@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { schemaFor } from '../support/gate';
+import { schemaFor, until } from '../support/gate';
 import { ACTION, allows, cleanUp, folderWith, permit, project } from './testing/project';
 
 afterEach(cleanUp);
@@ -64,6 +64,28 @@ test("the reference evaluator keeps a Long whole under an app's BigInt.prototype
     );
     const user = { uid: { type: 'User', id: 'u1' }, attrs: { n: 2n ** 53n + 1n } };
     expect(await gate.can(user, ACTION)).toBe(true);
+  } finally {
+    delete BigInt.prototype.toJSON;
+  }
+});
+
+test("loading entities never calls an app's BigInt.prototype.toJSON", async () => {
+  const entities = (n) =>
+    `[{ "uid": { "type": "Shop::User", "id": "u1" }, "attrs": { "n": ${n} } }]`;
+  const { open, write } = folderWith({
+    schema: schemaFor([ACTION], 'entity UserGroup; entity User in [UserGroup] { n: Long };'),
+    'policies/a.cedar':
+      'permit (principal, action, resource) when { principal.n == 9007199254740993 };',
+    'entities.json': entities('9007199254740992'),
+  });
+  const { version } = open().gate.status();
+  BigInt.prototype.toJSON = jest.fn();
+  try {
+    const { gate } = open({ watch: { settle: 10, removalDelay: 10 } });
+    expect([gate.status().version, await allows(gate, 'u1')]).toEqual([version, false]);
+    write('entities.json', entities('9007199254740993'));
+    await until(() => allows(gate, 'u1'));
+    expect(BigInt.prototype.toJSON).not.toHaveBeenCalled();
   } finally {
     delete BigInt.prototype.toJSON;
   }
