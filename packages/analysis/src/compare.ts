@@ -9,6 +9,7 @@ import type { Example } from './examples/example';
 import { findSolution } from './examples/find';
 import { overlay } from './examples/overlay';
 import { NO_SUCH_REQUEST, replay, type Answer, type Replay } from './examples/replay';
+import { alignmentsOf, needsResourceHook, routedOperation } from './examples/route';
 import type { Pair, Question } from './questions';
 import type { Premises } from './settings';
 import type { Solver } from './smt/solver';
@@ -20,6 +21,8 @@ export interface Counterexample extends Example {
   readonly decisions: Pair<Decision>;
   /** What the client gets under each. */
   readonly answers: Pair<Answer>;
+  /** Set where the action's route names another resource or none, so that a hook must give this one. */
+  readonly needsResourceHook?: true;
 }
 
 export type Proof =
@@ -110,6 +113,26 @@ async function findCounterexample(
     sides,
     ({ request, links }) => request && solution.example(request, links),
   );
+  const operations = sets.flatMap(({ schema }) => routedOperation(schema, kind.action) ?? []);
+  const needsHook = (example: Example): boolean =>
+    operations.some((operation) => needsResourceHook(example, operation));
+  const found = await confirm(sets, examples, question);
+  const [operation] = operations;
+  if (!operation || !needsHook(found)) return found;
+  for (const align of alignmentsOf(found, operation)) {
+    const aligned = eachOf(examples, (example) => example && align(example));
+    const plainer = await orUndecided(() => confirm(sets, aligned, question));
+    if (!(plainer instanceof Undecided || needsHook(plainer))) return plainer;
+  }
+  return { ...found, needsResourceHook: true };
+}
+
+/** Throws unless the gate answers as `question` asks. Each side has the example as its schema sees it. */
+async function confirm(
+  sets: Pair<TypedPolicySet>,
+  examples: Pair<Example | undefined>,
+  question: Question,
+): Promise<Counterexample> {
   const replayed = async (side: 0 | 1): Promise<Replay> =>
     examples[side] ? replay(sets[side], examples[side]) : NO_SUCH_REQUEST;
   const replays = [await replayed(0), await replayed(1)] as const;

@@ -97,7 +97,7 @@ describe('missing entities', () => {
   test('a required attribute may be null', async () => {
     const { newlyAllowed } = await swapOnStored('resource.owner == principal');
     expect(newlyAllowed.badValues).toEqual([
-      { uid: newlyAllowed.request.resource, kind: 'attribute', name: 'owner' },
+      { uid: newlyAllowed.request.resource, kind: 'attribute', name: 'owner', required: true },
     ]);
     expect(newlyAllowed.decisions[0].errors[0].message).toMatch('lacks its required attribute');
   });

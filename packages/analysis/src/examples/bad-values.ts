@@ -4,7 +4,6 @@ import {
   sameUid,
   type EntityUid,
   type JsonObject,
-  type Schema,
   type Value,
 } from '@cedar-gate/engine';
 import type { BadValue, Example } from './example';
@@ -17,13 +16,11 @@ export function badValuesOf(
   all: readonly BadValue[],
   uid: EntityUid,
   kind: BadValue['kind'],
-  schema: Schema,
 ): JsonObject {
-  const declared = schema.entityTypes.get(uid.type)?.shape.attributes;
   return Object.fromEntries(
     all
       .filter((it) => it.kind === kind && sameUid(it.uid, uid))
-      .map(({ name }) => [name, kind !== 'tag' && declared?.get(name)?.required ? null : MISFIT]),
+      .map(({ name, required }) => [name, required ? null : MISFIT]),
   );
 }
 

@@ -1,10 +1,19 @@
 import type { EntityJson, EntityUid, JsonObject, TemplateLink } from '@cedar-gate/engine';
 
-/** A value that is of the wrong type, or is required and null. To read it fails. */
+/** The one of Cedar's JSON forms in which examples give an entity. */
+export interface PlainEntity {
+  readonly uid: EntityUid;
+  readonly attrs: JsonObject;
+  readonly parents: readonly EntityUid[];
+  readonly tags?: JsonObject;
+}
+
+/** A value that is null if it is required, and otherwise of the wrong type. To read it fails. */
 export interface BadValue {
   readonly uid: EntityUid;
   readonly kind: 'attribute' | 'tag' | 'claim';
   readonly name: string;
+  readonly required: boolean;
 }
 
 /** A request with all that it takes to decide it, in Cedar's JSON forms. */
@@ -26,7 +35,7 @@ export interface Example {
   /** Paths in the context that the body's media type must hide, whatever `request` shows there. */
   readonly unreadable: readonly (readonly string[])[];
   /** What a `resource` hook or a check must give as the resource, where a stored one will not do. */
-  readonly draft?: JsonObject;
+  readonly draft?: Omit<PlainEntity, 'parents'> & Partial<PlainEntity>;
   /** Links that must be made first, to each policy set that has their template. */
   readonly links: readonly TemplateLink[];
   /** The principal's parents and attributes that must come from the token, and not be stored. */
@@ -40,4 +49,6 @@ export interface Example {
   readonly unprovided: readonly string[];
   /** Whether it rests on a dangling reference or other missing data. One that does not is preferred. */
   readonly needsMissingData: boolean;
+  /** Whether some of that is bad data, which only `includeBadData` covers. */
+  readonly needsBadData: boolean;
 }

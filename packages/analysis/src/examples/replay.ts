@@ -16,6 +16,7 @@ import {
   Duration,
   EMPTY_RECORD,
   EntityMap,
+  EntityRef,
   EvaluationError,
   JsonRecord,
   MapRecord,
@@ -38,7 +39,8 @@ import { refusalFor } from '@cedar-gate/gate';
 import type { TypedPolicySet } from '../encode/policy';
 import { Undecided } from '../undecided';
 import { badValuesOf, hide, spoil } from './bad-values';
-import type { BadValue, Example } from './example';
+import type { BadValue, Example, PlainEntity } from './example';
+import { storedEntities, typesToProvide } from './stored';
 
 /** What a client gets. */
 export interface Answer {
@@ -120,31 +122,30 @@ function providersOf({ schema, entities }: TypedPolicySet, example: Example): Pr
     const action = entities.get(uid);
     if (action) fixed.set(uid, action);
   }
+  const stored = new EntityMap<PlainEntity>();
+  for (const part of storedEntities(example)) stored.set(part.uid, part);
   for (const json of example.entities) {
     const entity = readEntity(json, schema);
-    if (example.missing.some((uid) => sameUid(uid, entity.uid))) continue;
-    fixed.set(entity.uid, asStored(readWholeEntity(entity), example, schema));
+    const part = stored.get(entity.uid);
+    if (part) fixed.set(entity.uid, asStored(readWholeEntity(entity), part, example, schema));
   }
-  const types = [...schema.entityTypes.keys()].filter((type) => !example.unprovided.includes(type));
-  return { schema, fixed, loaders: new Map(), providedTypes: new Set(types), timeout: 1 };
+  const providedTypes = new Set(typesToProvide(example));
+  return { schema, fixed, loaders: new Map(), providedTypes, timeout: 1 };
 }
 
-/** Without what the token says of it, and with its flaws. */
-function asStored(entity: Entity, example: Example, schema: Schema): Entity {
+/** The part of `entity` that `stored` has, with its flaws. That part alone may not fit the schema. */
+function asStored(entity: Entity, stored: PlainEntity, example: Example, schema: Schema): Entity {
   const { uid, tags } = entity;
-  const { groups, claims } = sameUid(uid, example.request.principal)
-    ? example.token
-    : { groups: [], claims: {} };
-  const bad = (kind: BadValue['kind']): JsonObject =>
-    badValuesOf(example.badValues, uid, kind, schema);
-  const claimed = { ...claims, ...bad('claim') };
-  const stored = [...entity.attributes.entries()].filter(([name]) => !Object.hasOwn(claimed, name));
+  const kept = [...entity.attributes.entries()].filter(([name]) =>
+    Object.hasOwn(stored.attrs, name),
+  );
+  const bad = (kind: BadValue['kind']): JsonObject => badValuesOf(example.badValues, uid, kind);
   const flawed = readSupplied({ uid, attrs: bad('attribute'), tags: bad('tag') }, schema);
   return {
     uid,
-    attributes: spoil(new MapRecord(new Map(stored)), flawed.attributes, bad('attribute')),
+    attributes: spoil(new MapRecord(new Map(kept)), flawed.attributes, bad('attribute')),
     tags: flawed.tags && spoil(tags ?? EMPTY_RECORD, flawed.tags, bad('tag')),
-    parents: entity.parents.filter((parent) => !groups.some((group) => sameUid(group, parent))),
+    parents: stored.parents.map(({ type, id }) => new EntityRef(type, id)),
     ...(example.withoutParents.some((it) => sameUid(it, uid)) && { unlisted: flawed.unlisted }),
   };
 }
@@ -160,7 +161,7 @@ function credentialsOf(
     inContext instanceof RecordValue ? inContext.get(name) : undefined,
   );
   const signedIn = age instanceof Duration ? (NOW - Number(age.milliseconds)) / 1000 : undefined;
-  const bad = badValuesOf(badValues, uid, 'claim', schema);
+  const bad = badValuesOf(badValues, uid, 'claim');
   const identity = {
     id: uid.id,
     groups: token.groups.map(({ id }) => id),

@@ -25,15 +25,8 @@ import type { World } from '../encode/world';
 import { readInteger, type Model } from '../smt/model';
 import type { Term } from '../smt/terms';
 import { badValuesOf } from './bad-values';
-import type { BadValue, Example } from './example';
+import type { BadValue, Example, PlainEntity } from './example';
 import { Names } from './names';
-
-interface PlainEntity {
-  readonly uid: EntityUid;
-  readonly attrs: JsonObject;
-  readonly parents: readonly EntityUid[];
-  readonly tags?: JsonObject;
-}
 
 const ANY_ADDRESS = new IpAddress(32, 0xc0_00_02_01n, 32);
 const ANY_TIME = new Datetime(Date.UTC(2030, 0));
@@ -113,6 +106,7 @@ export class Solution {
       token: said?.token ?? { groups: [], claims: {} },
       unprovided,
       needsMissingData: this.gaps.some((gap) => model.holds(gap)),
+      needsBadData: [...entities.flaws].some((flaw) => model.holds(flaw)),
     };
   }
 
@@ -121,24 +115,24 @@ export class Solution {
     const { entities, token, tagNames } = this.world;
     const uid = this.uid(entity);
     const isSubject = !entity.draftOf && token.subject && sameUid(uid, this.uid(token.subject));
-    const declared = schema.entityTypes.get(entity.type)?.shape.attributes.keys() ?? [];
+    const declared = schema.entityTypes.get(entity.type)?.shape.attributes ?? [];
     const attributes = [...declared]
-      .filter((name) => model.holds(entities.hasBadAttribute(entity, name)))
-      .map((name): BadValue => {
+      .filter(([name]) => model.holds(entities.hasBadAttribute(entity, name)))
+      .map(([name, { required }]): BadValue => {
         const isClaim = isSubject && token.subject && model.holds(token.gives(token.subject, name));
-        return { uid, kind: isClaim ? 'claim' : 'attribute', name };
+        return { uid, kind: isClaim ? 'claim' : 'attribute', name, required };
       });
     const tags = [...tagNames]
       .filter((name) => model.holds(entities.hasBadTag(entity, name)))
       .map((name) => names.string(name));
     return [
       ...attributes,
-      ...[...new Set(tags)].map((name) => ({ uid, kind: 'tag' as const, name })),
+      ...[...new Set(tags)].map((name) => ({ uid, kind: 'tag' as const, name, required: false })),
     ];
   }
 
   /** In the form that a hook gives. */
-  private draft(schema: Schema): Partial<PlainEntity> {
+  private draft(schema: Schema): Example['draft'] {
     const { entities, token, draft } = this.world;
     const { uid, attrs, parents, tags } = this.entity(draft.entity, schema);
     // Only `null` keeps a claim from filling an attribute.
@@ -147,7 +141,7 @@ export class Solution {
       ? [...(schema.entityTypes.get(uid.type)?.shape.attributes.keys() ?? [])]
       : [];
     const bad = this.badValues(draft.entity, schema);
-    const spoilt = (kind: BadValue['kind']): JsonObject => badValuesOf(bad, uid, kind, schema);
+    const spoilt = (kind: BadValue['kind']): JsonObject => badValuesOf(bad, uid, kind);
     const allTags = { ...tags, ...spoilt('tag') };
     return {
       uid,

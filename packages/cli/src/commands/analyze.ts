@@ -46,7 +46,7 @@ function describe(finding: Finding): string {
     case 'overridden':
       return `all that ${subject} permits is forbidden by ${idsOf(finding.by).join(' or ')}`;
     case 'open':
-      return `${subject} is allowed to every principal, on every resource`;
+      return `${subject} is allowed to every principal, on every resource, as long as the entities that its policies read exist and are provided`;
     case 'unknown':
       return `${subject} could not be analyzed: ${finding.reason}`;
   }

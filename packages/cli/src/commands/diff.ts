@@ -53,7 +53,7 @@ export const diffCommand: Command = defineCommand({
     const diff = await diffRevisions(before, after, settings);
 
     if (flags.json) terminal.print(stringifyExact(diff, 2));
-    else printDiff(diff, terminal);
+    else printDiff(diff, settings, terminal);
     const failing: Change[] = flags['fail-on'] ? FAILING[flags['fail-on']] : [];
     const changes = [...diff.actions, ...diff.routes].map(({ change }) => change);
     if (diff.actions.some((action) => action.challengeChanged)) changes.push('challenge-changed');

@@ -64,9 +64,10 @@ describe('diff', () => {
       stdout: `Shop::Action::"refund": more permissive
   Now allowed, for example:
     principal  Shop::User::"user1"
-    resource   Shop::Application::"application1"
+    resource   Shop::Application::"Shop"
     context    {"body": {"amount": 100}}
     entity     Shop::User::"user1" in [Shop::UserGroup::"staff"]
+    needs      a loader or fixed entities for Shop::User, to give the entity lines
     old        denied: no permit applies
     new        allowed by refunds
 
@@ -192,17 +193,90 @@ describe('diff of what the gate answers', () => {
     expect(
       await shown(`${own} principal.admin`, `${own} resource.admin`, '--assume-entities-exist'),
     ).toMatch(
-      /more and less permissive\n {2}Now allowed, for.*draft {6}\{"uid":\{"type":"User","id":"user1"\},"attrs":\{"admin":true/s,
+      /more and less permissive\n {2}Now allowed, for.*draft {6}User::"user1" \{"admin": true\}\n +draft {6}each attribute that is not shown is null\n.*hook or a check/s,
     );
-    expect(await shown('principal has nick || true', 'true', '--include-bad-data')).toContain(
-      'its attribute "nick" is required and null, or of the wrong type',
-    );
+    const mistyped = await shown('principal has nick || true', 'true', '--include-bad-data');
+    expect(mistyped).toMatch(/where data is bad.*its attribute "nick" is of the wrong type/s);
+    expect(mistyped).not.toContain('--assume-entities-exist');
     expect(
       await shown('principal in UserGroup::"a" || true', 'true', '--include-bad-data'),
     ).toContain('token      leaves groups out');
     expect(await shown('principal in UserGroup::"a" || true', 'true')).toMatch(
       /^Bad data, .* for Action::"edit". --include-bad-data shows how.\n1 action: 1 equivalent/,
     );
+  });
+
+  /** The lines of the first example, from those after the request to those before the answers. */
+  async function linesFor(entities, before, after, { flags = [], oldEntities = entities } = {}) {
+    const action = `@httpVerb("get") @httpPathTemplate("/docs/{id}") @httpResourceId("id")
+      action read appliesTo { principal: User, resource: Doc, context: { pathParameters: { id: String } } };`;
+    const when = (test) => `permit (principal, action, resource) when { ${test} };`;
+    write({
+      'v4.cedarschema.json': `entity Doc { open: Bool, note?: String }; ${entities} ${action}`,
+      'old.cedarschema': `entity Doc { open: Bool, note?: String }; ${oldEntities} ${action}`,
+      'old.cedar': when(before),
+      'new.cedar': when(after),
+    });
+    const files = ['old.cedar', 'new.cedar', '--old-schema', 'old.cedarschema'];
+    const { stdout } = await cli('diff', ...files, ...flags);
+    const lines = stdout.split('\n').map((line) => line.trim().replace(/ +/, ' '));
+    return lines.slice(
+      5,
+      lines.findIndex((line) => line.startsWith('old ')),
+    );
+  }
+
+  test('names each entity that must be provided, though it holds nothing', async () => {
+    const nested = 'entity UserGroup in [UserGroup]; entity User in [UserGroup];';
+    const test = 'principal in UserGroup::"a" && !(principal in UserGroup::"b")';
+    expect(await linesFor(nested, 'false', test)).toEqual(
+      expect.arrayContaining([
+        'entity UserGroup::"a" exists',
+        'needs a loader or fixed entities for User, UserGroup, to give the entity lines',
+      ]),
+    );
+  });
+
+  test('does not show a claim as stored', async () => {
+    const test = 'principal has admin && principal.admin';
+    const oldEntities = 'entity User { @stored admin?: Bool };';
+    expect(await linesFor('entity User { admin?: Bool };', test, test, { oldEntities })).toEqual([
+      'token claims {"admin": true}',
+      'entity User::"user1" exists',
+      'needs a loader or fixed entities for User, to give the entity lines',
+    ]);
+  });
+
+  test('shows no good value beside a bad one', async () => {
+    const [before, after] = ['resource has note && (resource.open || true)', 'resource has note'];
+    expect(
+      await linesFor('entity User;', before, after, { flags: ['--include-bad-data'] }),
+    ).toEqual([
+      'entity Doc::"doc1" {"note": "text2"}',
+      'entity Doc::"doc1": its attribute "open" is null, though required',
+      'needs a loader or fixed entities for Doc, to give the entity lines',
+    ]);
+  });
+
+  test('shows the flaws of a draft', async () => {
+    const own = 'principal == resource && (principal has nick || true)';
+    const when = (test) => `permit (principal, action, resource) when { ${test} };`;
+    write({
+      'v4.cedarschema.json': `entity User { nick?: String };
+        action edit appliesTo { principal: User, resource: User };`,
+      'old.cedar': when(`${own} && (resource has nick || true)`),
+      'new.cedar': when(own),
+    });
+    expect((await cli('diff', 'old.cedar', 'new.cedar', '--include-bad-data')).stdout).toMatch(
+      /where data is bad.*draft +User::"user1"\n +draft +its attribute "nick" is of the wrong type/s,
+    );
+  });
+
+  test('says that only a hook gives a resource other than the one in the path', async () => {
+    const [before, after] = ['resource == Doc::"1"', 'context.pathParameters.id == "1"'];
+    expect(await linesFor('entity User;', before, after)).toEqual([
+      'needs a `resource` hook, since the route does not name this resource',
+    ]);
   });
 
   test('a value that only one side has the gate check is no equivalence', async () => {
@@ -383,7 +457,7 @@ describe('analyze', () => {
       code: 1,
       stderr: '',
       stdout: `policies/more.cedar:2:1: covered: all that small permits is also permitted by refunds
-open: Shop::Action::"list" is allowed to every principal, on every resource
+open: Shop::Action::"list" is allowed to every principal, on every resource, as long as the entities that its policies read exist and are provided
 2 findings.
 `,
     });

@@ -1,57 +1,115 @@
-import type { Counterexample } from '@cedar-gate/analysis';
+import { storedEntities, typesToProvide, type Counterexample } from '@cedar-gate/analysis';
 import {
   JsonRecord,
   formatUid,
   formatValue,
+  isList,
   readUid,
-  stringifyExact,
+  sameUid,
   type EntityUidJson,
   type JsonObject,
 } from '@cedar-gate/engine';
+
+type Row = readonly [label: string, text: string];
+type Entity = NonNullable<Counterexample['draft']>;
+type BadValue = Omit<Counterexample['badValues'][number], 'uid'>;
 
 const LABEL_WIDTH = 'principal'.length;
 
 /** A counterexample as labelled lines, with values as a policy would write them. */
 export function describeExample(example: Counterexample): string[] {
-  const { request, entities, missing, links, token, unprovided, draft, withoutParents, badValues } =
-    example;
-  const rows: [label: string, text: string][] = [
+  const { request, unreadable, draft, links } = example;
+  const labelled = (label: string, texts: string[]): Row[] => texts.map((text) => [label, text]);
+  const rows: Row[] = [
     ['principal', uid(request.principal)],
     ['resource', uid(request.resource)],
     ['context', record(request.context)],
+    ...labelled(
+      'body',
+      unreadable.map((path) => `its media type hides context.${path.join('.')}`),
+    ),
+    ...labelled('token', describeToken(example)),
+    ...labelled('entity', describeStored(example)),
+    ...labelled('draft', draft ? describeDraft(draft) : []),
+    ...labelled('link', links.map(describeLink)),
+    ...labelled('needs', describeNeeds(example)),
+    ['old', describeAnswer(example, 0)],
+    ['new', describeAnswer(example, 1)],
   ];
-  for (const { uid: own, attrs = {}, parents = [], tags } of entities) {
-    const facts = [
-      parents.length > 0 ? `in [${parents.map(uid).join(', ')}]` : '',
-      Object.keys(attrs).length > 0 ? record(attrs) : '',
-      tags ? `tags ${record(tags)}` : '',
-    ].filter(Boolean);
-    if (facts.length > 0) rows.push(['entity', `${uid(own)} ${facts.join(' ')}`]);
-  }
-  for (const absent of missing) {
-    const isPrincipal = uid(absent) === uid(request.principal);
-    rows.push(['entity', `${uid(absent)} ${isPrincipal ? 'is not stored' : 'does not exist'}`]);
-  }
-  for (const bare of withoutParents) rows.push(['entity', `${uid(bare)} is given without parents`]);
-  for (const { uid: owner, kind, name } of badValues) {
-    const value = `${kind} ${JSON.stringify(name)} is ${kind === 'tag' ? '' : 'required and null, or '}of the wrong type`;
-    rows.push(
-      kind === 'claim' ? ['token', `its ${value}`] : ['entity', `${uid(owner)}: its ${value}`],
-    );
-  }
-  for (const path of example.unreadable)
-    rows.push(['body', `its media type hides context.${path.join('.')}`]);
-  if (draft) rows.push(['draft', stringifyExact(draft)]);
-  for (const type of unprovided) rows.push(['entity', `${type} has no loader`]);
-  if (token.groups.length > 0) rows.push(['token', `names ${token.groups.map(uid).join(', ')}`]);
-  if (token.omitsGroups) rows.push(['token', 'leaves groups out, and no loader gives them']);
-  if (Object.keys(token.claims).length > 0) rows.push(['token', `claims ${record(token.claims)}`]);
-  for (const { templateId, values } of links) {
-    const slots = Object.entries(values).map(([slot, value]) => `${slot} = ${uid(value)}`);
-    rows.push(['link', `once ${templateId} is linked with ${slots.join(', ')}`]);
-  }
-  rows.push(['old', describeAnswer(example, 0)], ['new', describeAnswer(example, 1)]);
   return rows.map(([label, text]) => `${label.padEnd(LABEL_WIDTH)}  ${text}`);
+}
+
+function describeToken({ token, badValues }: Counterexample): string[] {
+  const bad = badValues.filter(({ kind }) => kind === 'claim');
+  const claims = filter(token.claims, (name) => !bad.some((it) => it.name === name));
+  const lines = [];
+  if (token.groups.length > 0) lines.push(`names ${token.groups.map(uid).join(', ')}`);
+  if (token.omitsGroups) lines.push('leaves groups out, and no loader gives them');
+  if (Object.keys(claims).length > 0) lines.push(`claims ${record(claims)}`);
+  return [...lines, ...bad.map(describeBadValue)];
+}
+
+function describeStored(example: Counterexample): string[] {
+  const { request, missing, withoutParents, badValues, unprovided } = example;
+  return [
+    // Even an entity that holds nothing counts: a policy fails on one that is not there.
+    ...storedEntities(example).map((it) => `${uid(it.uid)} ${describeData(it) || 'exists'}`),
+    ...missing.map(
+      (it) => `${uid(it)} ${sameUid(it, request.principal) ? 'is not stored' : 'does not exist'}`,
+    ),
+    ...withoutParents.map((it) => `${uid(it)} is given without parents`),
+    ...badValues
+      .filter(({ kind }) => kind !== 'claim')
+      .map((it) => `${uid(it.uid)}: ${describeBadValue(it)}`),
+    ...unprovided.map((type) => `${type} has no loader`),
+  ];
+}
+
+/** A draft holds its bad values itself: `[null]` fits no type. */
+function describeDraft({ attrs, tags = {}, ...draft }: Entity): string[] {
+  const isMisfit = (value: unknown): boolean => isList(value) && value.includes(null);
+  const sound = (values: JsonObject): JsonObject =>
+    filter(values, (name) => values[name] !== null && !isMisfit(values[name]));
+  const misfits = (values: JsonObject, kind: BadValue['kind']): string[] =>
+    Object.keys(values)
+      .filter((name) => isMisfit(values[name]))
+      .map((name) => describeBadValue({ kind, name, required: false }));
+  const data = describeData({ ...draft, attrs: sound(attrs), tags: sound(tags) });
+  return [
+    `${uid(draft.uid)} ${data}`.trimEnd(),
+    ...misfits(attrs, 'attribute'),
+    ...misfits(tags, 'tag'),
+    ...(Object.values(attrs).includes(null) ? ['each attribute that is not shown is null'] : []),
+    ...(draft.parents ? [] : ['is given without parents']),
+  ];
+}
+
+function describeData({ attrs, parents = [], tags = {} }: Entity): string {
+  const facts = [
+    parents.length > 0 ? `in [${parents.map(uid).join(', ')}]` : '',
+    Object.keys(attrs).length > 0 ? record(attrs) : '',
+    Object.keys(tags).length > 0 ? `tags ${record(tags)}` : '',
+  ];
+  return facts.filter(Boolean).join(' ');
+}
+
+function describeBadValue({ kind, name, required }: BadValue): string {
+  const fault = required ? 'is null, though required' : 'is of the wrong type';
+  return `its ${kind} ${JSON.stringify(name)} ${fault}`;
+}
+
+function describeLink({ templateId, values }: Counterexample['links'][number]): string {
+  const slots = Object.entries(values).map(([slot, value]) => `${slot} = ${uid(value)}`);
+  return `once ${templateId} is linked with ${slots.join(', ')}`;
+}
+
+function describeNeeds(example: Counterexample): string[] {
+  const types = typesToProvide(example).join(', ');
+  const needs = types ? [`a loader or fixed entities for ${types}, to give the entity lines`] : [];
+  if (example.draft) needs.push('a `resource` hook or a check, to give the draft');
+  else if (example.needsResourceHook)
+    needs.push('a `resource` hook, since the route does not name this resource');
+  return needs;
 }
 
 function describeAnswer({ decisions, answers }: Counterexample, side: 0 | 1): string {
@@ -66,6 +124,10 @@ function describeAnswer({ decisions, answers }: Counterexample, side: 0 | 1): st
 
 function uid(json: EntityUidJson): string {
   return formatUid(readUid(json) ?? { type: '', id: '' });
+}
+
+function filter(json: JsonObject, keeps: (name: string) => boolean): JsonObject {
+  return Object.fromEntries(Object.entries(json).filter(([name]) => keeps(name)));
 }
 
 function record(json: JsonObject): string {

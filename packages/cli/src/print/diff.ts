@@ -1,4 +1,4 @@
-import type { Change, RevisionDiff } from '@cedar-gate/analysis';
+import type { Change, Counterexample, RevisionDiff, Settings } from '@cedar-gate/analysis';
 import { formatUid } from '@cedar-gate/engine';
 import { printable, type Terminal } from '../terminal';
 import { describeExample } from './counterexample';
@@ -18,7 +18,11 @@ const HEADINGS = [
   ['challengeChanged', 'Now refused in another way'],
 ] as const;
 
-export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal): void {
+export function printDiff(
+  { actions, routes }: RevisionDiff,
+  { includeBadData }: Settings,
+  terminal: Terminal,
+): void {
   function printChange(subject: string, change: Change, reason: string | undefined): void {
     const [colour, label] = LABELS[change];
     terminal.print(`${terminal.paint('bold', subject)}: ${terminal.paint(colour, label)}`);
@@ -31,8 +35,7 @@ export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal)
     for (const [name, heading] of HEADINGS) {
       const example = diff[name];
       if (!example) continue;
-      const where = example.needsMissingData ? ' where data is missing' : '';
-      terminal.print(`  ${heading}${where}, for example:`);
+      terminal.print(`  ${heading}${conditionOf(example)}, for example:`);
       for (const line of describeExample(example)) terminal.print(`    ${printable(line)}`);
     }
     terminal.print();
@@ -41,7 +44,9 @@ export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal)
     printChange(printable(route), change, reason);
     terminal.print();
   }
-  if (actions.some((diff) => HEADINGS.some(([name]) => diff[name]?.needsMissingData))) {
+  const hasGaps = actions.some((diff) => HEADINGS.some(([name]) => diff[name]?.needsMissingData));
+  // The two flags exclude each other.
+  if (hasGaps && !includeBadData) {
     terminal.print(
       'If your data has no dangling references or other gaps, --assume-entities-exist leaves out the examples that need one.',
     );
@@ -55,6 +60,11 @@ export function printDiff({ actions, routes }: RevisionDiff, terminal: Terminal)
   }
   terminal.print(summarize(actions, 'action'));
   if (routes.length > 0) terminal.print(summarize(routes, 'other route'));
+}
+
+function conditionOf({ needsBadData, needsMissingData }: Counterexample): string {
+  if (needsBadData) return ' where data is bad';
+  return needsMissingData ? ' where data is missing' : '';
 }
 
 function summarize(diffs: readonly { readonly change: Change }[], noun: string): string {
