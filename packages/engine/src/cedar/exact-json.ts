@@ -13,14 +13,19 @@ export function stringifyExact(value: unknown, indent?: number): string {
   } catch {
     // There is a `bigint` in it, or a fault that the slower way meets too.
   }
-  return JSON.stringify(value, markBigint, indent)?.replace(MARKED_STRING, '$1');
+  return JSON.stringify(mark(value), markMembers, indent)?.replace(MARKED_STRING, '$1');
 }
 
-/** `item` has been through `toJSON`, while its holder has the original. */
-function markBigint(this: Record<string, unknown>, key: string, item: unknown): unknown {
-  const original = this[key];
-  if (typeof original === 'bigint') return MARK + String(original);
-  return typeof item === 'bigint' ? MARK + String(item) : item;
+function mark(value: unknown): unknown {
+  return typeof value === 'bigint' ? MARK + String(value) : value;
+}
+
+/** A level ahead, since a replacer gets each value only after its `toJSON` has run. */
+function markMembers(_key: string, item: unknown): unknown {
+  if (typeof item !== 'object' || item === null) return mark(item);
+  if (!Object.values(item).some((member) => typeof member === 'bigint')) return item;
+  if (Array.isArray(item)) return item.map(mark);
+  return Object.fromEntries(Object.entries(item).map(([key, member]) => [key, mark(member)]));
 }
 
 /** `JSON.parse`, reading an integer past 2^53 as a `bigint`. */

@@ -3,6 +3,7 @@ import {
   isJsonSchemaText,
   isList,
   runNow,
+  stringifyExact,
   type CheckedPolicies,
   type EntityJson,
   type PolicyFile,
@@ -16,7 +17,6 @@ import { parseData, readSource } from '@cedar-gate/files';
 import { createHash } from 'node:crypto';
 import { isPath, type StoreOptions, type Path, type PolicyFiles } from '../options';
 import type { Review } from '../policies/warnings';
-import { fingerprint } from './fingerprint';
 import { gatherPolicyFiles, refuseLiveShadow } from './policy-files';
 
 /** Everything that a snapshot is made from, read but not yet checked. */
@@ -116,7 +116,7 @@ export function* hashInputs(inputs: Inputs): Work<string> {
   for (const list of [policies, inputs.links, inputs.entities]) {
     hash.update('\n');
     for (const item of list) {
-      hash.update(fingerprint([item]));
+      hash.update(stringifyExact([item]));
       yield;
     }
   }

@@ -2,11 +2,11 @@ import {
   CedarGateError,
   formatUid,
   readUid,
+  stringifyExact,
   type EntityJson,
   type Policy,
   type Work,
 } from '@cedar-gate/engine';
-import { fingerprint } from '../inputs/fingerprint';
 import { sourceOfList, type Inputs } from '../inputs/inputs';
 import { policyOf, sameLink } from '../links/link-fit';
 import type { Prepared } from './prepare';
@@ -134,13 +134,13 @@ function* removedEntities(before: Inputs, after: Inputs): Work<Removal[]> {
   if (before.entities === after.entities) return [];
   const [kept, names] = [new Set<string>(), new Set<string>()];
   for (const entity of after.entities) {
-    kept.add(fingerprint(entity));
+    kept.add(stringifyExact(entity));
     names.add(nameOf(entity));
     yield;
   }
   const removed: Removal[] = [];
   for (const entity of before.entities) {
-    if (!kept.has(fingerprint(entity))) {
+    if (!kept.has(stringifyExact(entity))) {
       const name = nameOf(entity);
       const isEnd = entity === before.entities.at(-1) || name === nameOf(after.entities.at(-1));
       removed.push(listRemoval(name, 'entities', after, { isEnd, isGone: !names.has(name) }));
