@@ -508,9 +508,12 @@ describe.each(
     [`resource in Doc::"${UUID}"`, 'docs.id'],
     [`resource.owner == User::"${UUID}"`, 'docs.a'],
     [`resource in Folder::"${UUID}"`, 'docs.a others.id'],
-    [`resource in Folder::"${UUID}"`, 'others.id', BY_JOIN_TABLE],
     [`resource.owner in UserGroup::"${UUID}"`, 'others.b'],
-    [`resource.editors.contains(User::"${UUID}")`, 'others.b'],
+    ...['others.b', 'others.id', 'docs.id', 'docs.id others.id'].flatMap((columns) => [
+      [`resource.editors.contains(User::"${UUID}")`, columns],
+      [`resource.editors == [User::"${UUID}"]`, columns],
+      [`resource in Folder::"${UUID}"`, columns, BY_JOIN_TABLE],
+    ]),
   ])('%s, in %s', async (test, columns, parents = MAPPING.parents) => {
     const database = databases[dialect];
     const listed = [];

@@ -32,15 +32,16 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const held = residual.held ?? new Map<string, HeldAncestry>();
   const leadsToGroup = (each: string): boolean =>
     groupTypes.some((wanted) => tables.typeOf(each).ancestorTypes.has(wanted));
-  const searched: Column[] = [];
+  const compared: Column[] = [];
   const isGroup = (name: string, sql: Column): Sql => {
     if (!groupTypes.includes(name)) return FALSE;
-    searched.push(sql);
+    compared.push(sql);
     return contains(groups, { sql, type: { kind: 'Entity', name } }, dialect);
   };
   const forGroup: Search = {
     tables,
     held,
+    joined: compared,
     way: group.kind === 'value' ? 'skip' : 'each',
     wants: (each) => groupTypes.includes(each) || held.has(each),
     matches: (name, sql) =>
@@ -76,7 +77,7 @@ export function membership(residual: Residual, reading: Reading): Outcomes {
   const gap = (): Sql => (root ? foundAbove(root, forGap) : foundFrom(type, id, forGap));
   // Called after a search for the groups. Where there is none to find, no ancestor is needed.
   const isWhole = (): Sql =>
-    any([isEmpty(groups, dialect), all([holdTexts(searched, tables), isNotTrue(gap())])]);
+    any([isEmpty(groups, dialect), all([holdTexts(compared, tables), isNotTrue(gap())])]);
   return {
     is: (outcome) =>
       reading.where(

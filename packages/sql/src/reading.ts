@@ -1,4 +1,4 @@
-import { isSet, operandOf, type Residual, type ValueType } from '@cedar-gate/engine';
+import { isSet, isSetValued, operandOf, type Residual, type ValueType } from '@cedar-gate/engine';
 import { calculate } from './arithmetic';
 import { holdTexts } from './byte-columns';
 import { columnCell, isScalar } from './cells';
@@ -41,7 +41,10 @@ export class Reading {
     private readonly valueOf: (test: Residual) => Sql,
   ) {
     this.way = wayOf(test, outcome);
-    this.isSearch = soughtBy(test, outcome) !== undefined;
+    const sought = soughtBy(test, outcome);
+    const isEquality = test.kind === 'apply' && test.name === '==';
+    // A set equals the empty one where nothing is found.
+    this.isSearch = sought !== undefined && !(isEquality && isSetValued(sought));
   }
 
   /** True where nothing fails and `test` is true. A strict test is NULL once a column is. */
@@ -62,6 +65,10 @@ export class Reading {
   private checkTextType({ sql, type: { kind } }: Computed): void {
     if (this.isSearch || !this.tables.dialect.hasTextType) return;
     if (kind === 'String' || kind === 'Entity') this.check(holdTexts([sql], this.tables));
+  }
+
+  private checkJoin({ inner, outer }: Link): void {
+    if (!this.isSearch) this.check(holdTexts([inner, outer], this.tables));
   }
 
   private follow(link: Link): void {
@@ -121,6 +128,7 @@ export class Reading {
     const [row, path] = [this.rowOf(owner), pathOf(owner, residual.name)];
     const { set, isSound } = storedSet(row, path, type.element, this.tables, this.way);
     this.check(isSound);
+    if ('link' in set) this.checkJoin(set.link);
     this.checkTextType(set.member);
     return set;
   }
@@ -141,6 +149,7 @@ export class Reading {
       dialect,
     );
     this.check(isSound);
+    this.checkJoin(link);
     if (call.type?.kind !== 'Bool') this.checkTextType(set.member);
     return set;
   }
