@@ -133,16 +133,14 @@ export class Checks {
 
   /** Only a check of the very action and resource that were requested is that request again. */
   private request(open: OpenRequest, { uid, entity }: Target, added?: JsonObject): Request {
-    const { current, authorizer } = this;
+    const { current } = this;
     const { caller, action, parts, context, field } = open;
     const isRequested = current !== undefined && sameUid(uid, current.resource);
     if (isRequested && current.action === action) {
       const whole = added && { ...caller.context, ...added };
       return { ...current, entity: entity ?? current.entity, context: whole, field };
     }
-    const hooked = current?.entity;
-    const hasLoader = hooked && authorizer.providers.loaders.has(hooked.uid.type);
-    const lastResort = isRequested || !hasLoader ? hooked : undefined;
+    const lastResort = isRequested ? current.entity : undefined;
     return { caller, action, resource: uid, entity, lastResort, parts, context, field };
   }
 

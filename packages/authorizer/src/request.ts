@@ -22,7 +22,7 @@ export interface Request {
   readonly resource: EntityRef;
   /** The resource's data, for this request alone. */
   readonly entity?: SuppliedEntity;
-  /** Data for an entity that nothing else has: that of the request in which this check is made. */
+  /** The resource's data where nothing else has any, from the request in which this check is made. */
   readonly lastResort?: SuppliedEntity;
   /** Where the context's parameters, body and address come from. */
   readonly parts: RequestParts | undefined;
