@@ -536,3 +536,41 @@ describe.each(
     expect(listed).toEqual([[OTHER], []]);
   });
 });
+
+test.each(
+  available([
+    ['postgres', 'bytea'],
+    ['mysql', 'varbinary(9)'],
+    ['sqlite', 'blob'],
+  ]),
+)('%s: nor a join table row whose kind or tag name is stored as %s', async (dialect, bytes) => {
+  const database = databases[dialect];
+  const kinds = { table: 'kinds', key: 'id', value: 'id' };
+  const chosen = { ...kinds, where: { kind: 'x' } };
+  const mapping = {
+    table: 'docs',
+    columns: { owner: 'a', editors: chosen },
+    parents: { Folder: chosen },
+    entities: { ...MAPPING.entities, User: { table: 'others', tags: { ...kinds, name: 'kind' } } },
+  };
+  await fill(dialect, ['integer'], [1, 2]);
+  await database.run(
+    `DROP TABLE IF EXISTS others; CREATE TABLE others (id integer, parent integer);
+     INSERT INTO others VALUES (1, NULL), (2, NULL)`,
+  );
+  for (const [type, kind, expected] of [
+    ['text', 'x', ['2']],
+    [bytes, Buffer.from('x'), []],
+  ]) {
+    await database.run(`DROP TABLE IF EXISTS kinds; CREATE TABLE kinds (id integer, kind ${type})`);
+    await database.insert('kinds', [[1, kind]]);
+    for (const test of [
+      'resource.editors.contains(User::"1")',
+      'resource in Folder::"1"',
+      'resource.owner.hasTag("x")',
+    ]) {
+      const query = await queryFor(dialect, gateFor(forbid(test)), 'ann', mapping);
+      expect([test, await database.ids(...query)]).toEqual([test, expected]);
+    }
+  }
+});

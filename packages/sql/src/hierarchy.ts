@@ -21,7 +21,7 @@ export interface Search {
   wants(type: string): boolean;
   /** Whether the entity with this id is. `skip` says that a whole table is being tested. */
   matches(type: string, id: Column, way?: Way): Sql;
-  /** Takes the columns by which it joins a join table. */
+  /** Takes the columns that say which rows of a join table count. */
   readonly joined?: Column[];
   /** The ids that match, if the way is `fetch`. */
   idsOf?(type: string): string[];
@@ -111,9 +111,9 @@ function edgesOf(type: string, search: Search): Edges | undefined {
     const where = not(isHeld(type, child, search));
     return { from: row.from, where, child, parent: row.column(edge) };
   }
-  const { from, where, column } = tables.joinTable(edge);
+  const { from, where, column, compared } = tables.joinTable(edge);
   const key = column(edge.key);
-  search.joined?.push(key, child);
+  search.joined?.push(...compared, child);
   const counts = all([where, not(isHeld(type, key, search)), not(hasNoRow(type, key, tables))]);
   return { from, where: counts, child: key, parent: column(edge.value) };
 }
@@ -129,7 +129,7 @@ function throughParents(row: Row, search: Search, test: (type: string, id: Colum
       if (!edge) return FALSE;
       if (typeof edge === 'string') return test(type, row.column(edge));
       const link = tables.join(row, edge);
-      search.joined?.push(link.inner, link.outer);
+      search.joined?.push(...link.compared);
       return linked({ ...link, way }, test(type, link.column(edge.value)), tables.dialect);
     }),
   );

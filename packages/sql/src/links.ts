@@ -18,6 +18,8 @@ export interface Link {
   readonly outer: Column;
   readonly where: Sql;
   readonly way?: Way;
+  /** Of a join table: the columns whose texts or ids say which of its rows count. */
+  readonly compared?: readonly Column[];
 }
 
 const SEARCHES = ['==', 'contains', 'containsAny', 'in'];

@@ -67,8 +67,8 @@ export class Reading {
     if (kind === 'String' || kind === 'Entity') this.check(holdTexts([sql], this.tables));
   }
 
-  private checkJoin({ inner, outer }: Link): void {
-    if (!this.isSearch) this.check(holdTexts([inner, outer], this.tables));
+  private checkJoin({ compared = [] }: Link): void {
+    if (!this.isSearch) this.check(holdTexts(compared, this.tables));
   }
 
   private follow(link: Link): void {
@@ -149,7 +149,7 @@ export class Reading {
       dialect,
     );
     this.check(isSound);
-    this.checkJoin(link);
+    this.checkJoin({ ...link, compared: [...link.compared, name.sql] });
     if (call.type?.kind !== 'Bool') this.checkTextType(set.member);
     return set;
   }

@@ -28,6 +28,8 @@ export interface Source {
   readonly column: (name: string) => Column;
 }
 
+type JoinRows = Source & Required<Pick<Link, 'where' | 'compared'>>;
+
 /** Knows which table holds what, and names the tables of one condition. */
 export class Tables {
   private aliases = 0;
@@ -62,24 +64,27 @@ export class Tables {
   }
 
   /** The rows of a join table that belong to `owner`. */
-  join(owner: Row, table: JoinTable): Link & Source {
+  join(owner: Row, table: JoinTable): Link & JoinRows {
     this.requireOwner();
     const rows = this.joinTable(table);
-    return { ...rows, inner: rows.column(table.key), outer: idOf(owner) };
+    const outer = idOf(owner);
+    return { ...rows, inner: rows.column(table.key), outer, compared: [...rows.compared, outer] };
   }
 
   /** The rows of a join table that count. */
-  joinTable({ table, where = {} }: JoinTable): Source & { readonly where: Sql } {
+  joinTable({ table, key, where = {} }: JoinTable): JoinRows {
     const { dialect } = this;
     const source = this.source(table);
+    const compared = [source.column(key)];
     const tests = Object.entries(where).map(([name, value]) => {
       const column = source.column(name);
       if (value === null) return sql`${column} IS NULL`;
       if (typeof value === 'boolean') return sql`${column} = ${dialect.boolean(value)}`;
       if (typeof value === 'number') return sql`${column} = ${dialect.long(value)}`;
+      compared.push(column);
       return isOneOfTexts(column, [value].flat(), false, dialect);
     });
-    return { ...source, where: all(tests) };
+    return { ...source, where: all(tests), compared };
   }
 
   private requireOwner(): void {
