@@ -1,15 +1,8 @@
 // A request or a check keeps the policies and the token that it began with, but not past `maxStaleness`.
 import type { Caller } from '@cedar-gate/authorizer';
-import type { Snapshot } from '@cedar-gate/store';
 import { POLICIES_UNAVAILABLE } from './refusals/refusal';
 import type { Runtime } from './runtime';
-
-/** What was in force when a request or a check began. */
-export interface Basis {
-  readonly snapshot: Snapshot;
-  /** By `performance.now()`. From then on, a change that it lacks may have to be in force. */
-  readonly usableUntil: number;
-}
+import type { Basis } from './verdict';
 
 export function currentBasis({ store: { snapshot, usableUntil } }: Runtime): Basis {
   return { snapshot, usableUntil };

@@ -1,8 +1,14 @@
 import { plainDecision, type Decision, type PlainDecision } from '@cedar-gate/authorizer';
 import type { Action, EntityRef } from '@cedar-gate/engine';
-import type { Operation } from '@cedar-gate/store';
+import type { Operation, Snapshot } from '@cedar-gate/store';
 import type { ProblemDetails, Refusal, RefusalCode } from './refusals/refusal';
-import type { Basis } from './staleness';
+
+/** What was in force when a request or a check began. */
+export interface Basis {
+  readonly snapshot: Snapshot;
+  /** By `performance.now()`. From then on, a change that it lacks may have to be in force. */
+  readonly usableUntil: number;
+}
 
 /** A request as it came, with the policies that were then in force. */
 export interface Arrival extends Basis {

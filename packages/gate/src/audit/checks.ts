@@ -1,8 +1,7 @@
 import type { Decision, PlanResult } from '@cedar-gate/authorizer';
 import { detailsOf, type EntityUid } from '@cedar-gate/engine';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Basis } from '../staleness';
-import type { Verdict } from '../verdict';
+import type { Basis, Verdict } from '../verdict';
 import type { Backlog } from './backlog';
 import type { Delivery } from './delivery';
 import { outcomeOf, withoutUndefined, type AuditRecord } from './record';
