@@ -1,9 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 /** Does the operation numbered `index`, and throws if its answer is wrong. */
 export type Contender = (index: number) => void;
 
 const ROUND_MICROSECONDS = 10_000;
 const WARM_UP_MICROSECONDS = 300_000;
 const ROUNDS = 15;
+
+setFlagsFromString('--expose-gc');
+export const collectGarbage = runInNewContext('gc') as () => void;
 
 /** Microseconds that this process has spent on a core, over all its threads. */
 export function processorTime(): number {
@@ -27,6 +33,8 @@ export function median(samples: readonly number[]): number {
  * rounds, so that a change in the machine's speed falls on all alike; the figure is the median.
  */
 export function race<Name>(contenders: ReadonlyMap<Name, Contender>): Map<Name, number> {
+  // Were a collection of the set-up under way, V8 would take short-lived objects for lasting ones.
+  collectGarbage();
   const runners = [...contenders].map(([name, contender]) => ({ name, round: warmUp(contender) }));
   const rounds = Array.from({ length: ROUNDS }, () => runners.map(({ round }) => round()));
   return new Map(

@@ -5,9 +5,7 @@ import Koa from 'koa';
 import { createSecretKey, randomBytes } from 'node:crypto';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { cycle } from '../measure';
+import { collectGarbage, cycle } from '../measure';
 import { printTable, printTargets, type Target } from '../report';
 import { createShopGate, visitBy } from '../workloads/api';
 import { scopedWorkload } from '../workloads/scoped';
@@ -18,9 +16,6 @@ const FLAT_MEGABYTES = 1;
 
 /** Makes one request, and says whether it got the right answer. */
 type Requester = (user: number) => boolean | Promise<boolean>;
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
 
 function megabytesHeld(): { heap: number; resident: number } {
   // The second pass frees what the first one's finalizers let go.

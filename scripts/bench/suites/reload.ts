@@ -5,9 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { median } from '../measure';
+import { collectGarbage, median } from '../measure';
 import { figure, printTable, printTargets, type Target } from '../report';
 import { scopedWorkload } from '../workloads/scoped';
 
@@ -16,8 +14,6 @@ const ROUNDS = 3;
 const RELOADS = 1000;
 const WARM_UP_RELOADS = 50;
 
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc') as () => void;
 const { schema, policies } = scopedWorkload(POLICIES);
 const root = mkdtempSync(join(tmpdir(), 'cedar-gate-bench-'));
 
