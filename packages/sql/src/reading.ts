@@ -61,14 +61,14 @@ export class Reading {
     this.step.checks.push(test);
   }
 
-  /** For a stored value whose `fits` is checked. */
-  private checkTextType({ sql, type: { kind } }: Computed): void {
-    if (this.isSearch || !this.tables.dialect.hasTextType) return;
-    if (kind === 'String' || kind === 'Entity') this.check(holdTexts([sql], this.tables));
+  private checkTexts(columns: readonly Column[]): void {
+    if (!this.isSearch) this.check(holdTexts(columns, this.tables));
   }
 
-  private checkJoin({ compared = [] }: Link): void {
-    if (!this.isSearch) this.check(holdTexts(compared, this.tables));
+  /** For a stored value whose `fits` is checked. */
+  private checkTextType({ sql, type: { kind } }: Computed): void {
+    const isText = kind === 'String' || kind === 'Entity';
+    if (isText && this.tables.dialect.hasTextType) this.checkTexts([sql]);
   }
 
   private follow(link: Link): void {
@@ -82,7 +82,7 @@ export class Reading {
       throw new Untranslatable('it compares records, or sets of sets');
     if (residual.kind === 'unknown') {
       const id = idOf(this.tables.root());
-      if (!this.isSearch) this.check(holdTexts([id], this.tables));
+      this.checkTexts([id]);
       return { sql: id, type };
     }
     if (residual.kind === 'attribute') {
@@ -128,7 +128,7 @@ export class Reading {
     const [row, path] = [this.rowOf(owner), pathOf(owner, residual.name)];
     const { set, isSound } = storedSet(row, path, type.element, this.tables, this.way);
     this.check(isSound);
-    if ('link' in set) this.checkJoin(set.link);
+    if ('link' in set) this.checkTexts(set.link.compared ?? []);
     this.checkTextType(set.member);
     return set;
   }
@@ -149,7 +149,7 @@ export class Reading {
       dialect,
     );
     this.check(isSound);
-    this.checkJoin({ ...link, compared: [...link.compared, name.sql] });
+    this.checkTexts([...link.compared, name.sql]);
     if (call.type?.kind !== 'Bool') this.checkTextType(set.member);
     return set;
   }
