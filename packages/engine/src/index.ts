@@ -33,6 +33,7 @@ export { checkNewLink } from './policies/link';
 export { formatPolicies, parsePolicies, readPolicies } from './policies/parse';
 export type { PolicyFile } from './policies/parsed';
 export {
+  ANY_SCOPE,
   conditionsHold,
   coversAction,
   inScope,

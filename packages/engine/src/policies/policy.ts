@@ -16,7 +16,7 @@ export interface Scope {
   readonly type: string | undefined;
 }
 
-const ANY: Scope = { operator: undefined, uid: undefined, type: undefined };
+export const ANY_SCOPE: Scope = { operator: undefined, uid: undefined, type: undefined };
 
 /** One of the tests that must all hold, in order: `when { a && b } unless { c }` has a, b, !c. */
 export interface Condition {
@@ -75,7 +75,7 @@ export function compileConditions(json: PolicyJson['conditions']): Condition[] {
 }
 
 function readScope(json: PolicyJson['principal']): Scope {
-  if (json.op === 'All') return ANY;
+  if (json.op === 'All') return ANY_SCOPE;
   const target = json.op === 'is' ? json.in : json;
   return {
     operator: target && (json.op === '==' ? '==' : 'in'),

@@ -1,10 +1,10 @@
-import type { Policy, Scope } from '@cedar-gate/engine';
+import { ANY_SCOPE, type Scope } from '@cedar-gate/engine';
+import { ownForbid } from '../policies/own-forbid';
 import type { Snapshot } from '../snapshot/snapshot';
 import type { StoredLink } from '../source/source';
 
-const ANY: Scope = { operator: undefined, uid: undefined, type: undefined };
 /** With `in`, since the real template may have it, and it covers `==`. */
-const SLOT: Scope = { ...ANY, operator: 'in' };
+const SLOT: Scope = { ...ANY_SCOPE, operator: 'in' };
 
 /**
  * Declares a template that forbids all that any template with this link's slots could, and gives
@@ -13,18 +13,10 @@ const SLOT: Scope = { ...ANY, operator: 'in' };
 export function declareStandIn({ authorizer }: Snapshot, { values }: StoredLink): string {
   const [principal, resource] = [values['?principal'], values['?resource']];
   const text = `forbid (principal${principal ? ' in ?principal' : ''}, action, resource${resource ? ' in ?resource' : ''});`;
-  const template: Policy = {
-    id: `until the gate catches up: ${text}`,
-    effect: 'forbid',
-    annotations: {},
-    principal: principal ? SLOT : ANY,
-    actions: [ANY],
-    resource: resource ? SLOT : ANY,
-    conditions: [],
-    order: 0,
-    excerpt: { source: { text }, start: 0, text },
-    templateId: undefined,
-  };
+  const template = ownForbid(`until the gate catches up: ${text}`, text, {
+    principal: principal ? SLOT : ANY_SCOPE,
+    resource: resource ? SLOT : ANY_SCOPE,
+  });
   if (!authorizer.policies.declared.has(template.id)) authorizer.policies.declare(template);
   return template.id;
 }

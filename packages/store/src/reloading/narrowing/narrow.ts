@@ -14,6 +14,7 @@ import {
   type Work,
 } from '@cedar-gate/engine';
 import { findMisfit, policyOf, sameLink } from '../../links/link-fit';
+import { excerptOf, ownForbid, type Scopes } from '../../policies/own-forbid';
 import type { StoredLink } from '../../source/source';
 import type { Prepared } from '../prepare';
 import { forbidsOf, type Forbids } from '../removals';
@@ -22,10 +23,8 @@ import { Memberships } from './memberships';
 
 const FALSE: Expression = { kind: 'value', value: false };
 const NEVER = { expression: FALSE, evaluate: compile(FALSE) };
-const ANY: Scope = { operator: undefined, uid: undefined, type: undefined };
 /** For a forbid that has no text. Cedar's own evaluator only confirms allows, so it need not know. */
 const NO_TEXT = 'forbid (principal, action, resource) when { false };';
-const NO_EXCERPT = { source: { text: NO_TEXT }, start: 0, text: NO_TEXT };
 
 export interface Narrowing {
   /** The files that were last accepted. */
@@ -112,7 +111,7 @@ function* narrowPolicies(
 
   const add = (forbid: Policy): void => {
     const id = `${forbid.id} (held back, ${policies.length})`;
-    const excerpt = forbid.templateId === undefined ? forbid.excerpt : NO_EXCERPT;
+    const excerpt = forbid.templateId === undefined ? forbid.excerpt : excerptOf(NO_TEXT);
     policies.push({ ...forbid, id, excerpt, templateId: undefined });
   };
   const known = yield* forbidsOf(whole);
@@ -156,17 +155,7 @@ function forbidsOn(uid: EntityRef): Policy[] {
   const scopes = isActionType(uid.type)
     ? { action: { actions: [within] } }
     : { principal: { principal: within }, resource: { resource: within } };
-  return Object.entries(scopes).map(([role, scope]: [string, Partial<Policy>]) => ({
-    id: `a change to the ${role} ${String(uid)} is held back`,
-    effect: 'forbid',
-    annotations: {},
-    principal: ANY,
-    actions: [ANY],
-    resource: ANY,
-    conditions: [],
-    order: 0,
-    excerpt: NO_EXCERPT,
-    templateId: undefined,
-    ...scope,
-  }));
+  return Object.entries(scopes).map(([role, scope]: [string, Scopes]) =>
+    ownForbid(`a change to the ${role} ${String(uid)} is held back`, NO_TEXT, scope),
+  );
 }
